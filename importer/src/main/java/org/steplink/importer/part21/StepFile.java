@@ -1,0 +1,19 @@
+package org.steplink.importer.part21;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A whole exchange file.
+ *
+ * @param instances in file order, each with an id of its own
+ * @param anchors the ANCHOR section's names for instances
+ * @param externalReferences the REFERENCE section's addresses of instances in other files
+ * @param warnings what was irregular but harmless, each a sentence for the user
+ */
+public record StepFile(
+    Header header,
+    List<Instance> instances,
+    Map<String, Long> anchors,
+    Map<Long, String> externalReferences,
+    List<String> warnings) {}
