@@ -1,0 +1,25 @@
+package org.steplink.analyser.check;
+
+import java.util.Locale;
+import org.steplink.queries.graph.Entity;
+
+/** What is to be tied to geometry. */
+public enum SubjectKind {
+  DIMENSION,
+  TOLERANCE,
+  DATUM,
+  ANNOTATION;
+
+  public static SubjectKind of(Entity subject) {
+    return named(subject.text("linkKind"));
+  }
+
+  public static SubjectKind named(String label) {
+    return valueOf(label.toUpperCase(Locale.ROOT));
+  }
+
+  /** Its name in the graph and in reports. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

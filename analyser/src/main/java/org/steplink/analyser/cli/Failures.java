@@ -1,0 +1,54 @@
+package org.steplink.analyser.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import org.steplink.analyser.report.Words;
+import org.steplink.importer.InputException;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns whatever stopped a command into a message and an exit code. */
+final class Failures {
+  private Failures() {}
+
+  static int usage(ParameterException fault) {
+    PrintWriter err = fault.getCommandLine().getErr();
+    print(err, String.valueOf(fault.getMessage()));
+    UnmatchedArgumentException.printSuggestions(fault, err);
+    err.println("Try '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return ExitCode.BAD_INPUT;
+  }
+
+  static int report(Throwable fault, PrintWriter err) {
+    Throwable cause = fault.getCause();
+    if (cause != null
+        && (fault instanceof CompletionException || fault instanceof ExecutionException)) {
+      return report(cause, err);
+    }
+    if (System.getenv("STEPLINK_DEBUG") != null) {
+      fault.printStackTrace(err);
+    }
+    if (fault instanceof InputException || fault instanceof InvalidPathException) {
+      print(err, String.valueOf(fault.getMessage()));
+      return ExitCode.BAD_INPUT;
+    }
+    print(err, describe(fault));
+    return ExitCode.FAULT;
+  }
+
+  private static String describe(Throwable fault) {
+    if (fault instanceof OutOfMemoryError) {
+      return "out of memory; allow more with STEPLINK_JAVA_OPTS=-Xmx8g";
+    }
+    if (fault instanceof org.neo4j.driver.exceptions.Neo4jException) {
+      return "the database failed: " + fault.getMessage();
+    }
+    return "internal fault: " + fault + " (STEPLINK_DEBUG=1 shows where)";
+  }
+
+  private static void print(PrintWriter err, String message) {
+    ("steplink: " + message).lines().map(Words::safe).forEach(err::println);
+  }
+}

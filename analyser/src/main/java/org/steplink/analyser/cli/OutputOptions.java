@@ -1,0 +1,131 @@
+package org.steplink.analyser.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.steplink.analyser.report.Format;
+import org.steplink.analyser.report.Output;
+import org.steplink.analyser.report.ReportWriter;
+import org.steplink.analyser.report.Style;
+import org.steplink.analyser.report.Words;
+import org.steplink.importer.InputException;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code --format} and {@code -o}: which reports are written, and where. */
+final class OutputOptions {
+  private static final String STANDARD_OUTPUT = "-";
+  private static final Pattern STEP_FILE = Pattern.compile("(?i).*\\.(stp|step|p21|stpz)");
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (the default), json, csv, or for a report html, sarif, junit, markdown.")
+  private @Nullable Format format;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write to FILE, in the format of its ending. Repeatable; - is standard output.")
+  private List<String> targets = new ArrayList<>();
+
+  /** Refuses what could not be written, before any slow work is done. */
+  void validate(Set<Format> offered) {
+    for (String target : targets()) {
+      if (!offered.contains(formatOf(target))) {
+        throw new InputException(
+            "%s cannot write %s; it writes %s"
+                .formatted(command.name(), formatOf(target).label(), labels(offered)));
+      }
+      if (STEP_FILE.matcher(target).matches()) {
+        throw new InputException(target + ": a report would overwrite a STEP file");
+      }
+      Path folder = Path.of(target).toAbsolutePath().getParent();
+      if (folder == null || !Files.isDirectory(folder) || Files.isDirectory(Path.of(target))) {
+        throw new InputException(target + ": is a folder, or lies in one that does not exist");
+      }
+    }
+  }
+
+  /** Whether some output takes this format. */
+  boolean wants(Format wanted) {
+    return targets().stream().anyMatch(target -> formatOf(target) == wanted);
+  }
+
+  <R> void write(R report, Map<Format, ReportWriter<R>> writers) {
+    validate(writers.keySet());
+    for (String target : targets()) {
+      ReportWriter<R> writer = Objects.requireNonNull(writers.get(formatOf(target)));
+      if (target.equals(STANDARD_OUTPUT)) {
+        toStandardOutput(report, writer);
+      } else {
+        toFile(report, writer, target);
+      }
+    }
+  }
+
+  private <R> void toStandardOutput(R report, ReportWriter<R> writer) {
+    PrintWriter out = command.commandLine().getOut();
+    try {
+      writer.write(report, new Output(out, Terminal.style(), false));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    out.flush();
+  }
+
+  private <R> void toFile(R report, ReportWriter<R> writer, String target) {
+    try (PrintWriter out =
+        new PrintWriter(
+            new BufferedWriter(
+                new OutputStreamWriter(Files.newOutputStream(Path.of(target)), UTF_8)))) {
+      writer.write(report, new Output(out, Style.PLAIN, true));
+      if (out.checkError()) {
+        throw new IOException("the disk may be full");
+      }
+    } catch (IOException e) {
+      String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
+      throw new InputException(target + ": cannot be written: " + cause, e);
+    }
+    command.commandLine().getErr().println("Wrote " + Words.safe(target));
+  }
+
+  private List<String> targets() {
+    return targets.isEmpty() ? List.of(STANDARD_OUTPUT) : targets;
+  }
+
+  private Format formatOf(String target) {
+    if (format != null && targets.size() <= 1) {
+      return format;
+    }
+    Format otherwise = target.equals(STANDARD_OUTPUT) && format == null ? Format.TEXT : format;
+    Format chosen = Format.ofFile(target).orElse(otherwise);
+    if (chosen == null) {
+      throw new InputException(target + ": its ending names no format; add --format");
+    }
+    return chosen;
+  }
+
+  private static String labels(Set<Format> formats) {
+    return formats.stream().sorted().map(Format::label).collect(Collectors.joining(", "));
+  }
+}

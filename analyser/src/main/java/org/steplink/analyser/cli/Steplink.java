@@ -1,0 +1,77 @@
+package org.steplink.analyser.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code steplink} command. */
+@Command(
+    name = "steplink",
+    description = "Finds broken dimension-to-geometry links in STEP (ISO 10303) files.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    usageHelpAutoWidth = false,
+    usageHelpWidth = 100,
+    abbreviateSynopsis = true,
+    versionProvider = Steplink.Version.class,
+    subcommands = {
+      CommandLine.HelpCommand.class,
+    })
+public final class Steplink {
+  private Steplink() {}
+
+  public static void main(String[] arguments) {
+    System.exit(run(utf8(System.out), utf8(System.err), arguments));
+  }
+
+  /** Runs one command line, and returns its exit code. */
+  public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    CommandLine commandLine = commandLine().setOut(out).setErr(err);
+    try {
+      if (arguments.length == 0) {
+        commandLine.usage(err);
+        return ExitCode.BAD_INPUT;
+      }
+      return commandLine.execute(arguments);
+    } catch (VirtualMachineError | LinkageError fault) {
+      return Failures.report(fault, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  static CommandLine commandLine() {
+    return new CommandLine(new Steplink())
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler((fault, arguments) -> Failures.usage(fault))
+        .setExecutionExceptionHandler(
+            (fault, command, parsed) -> Failures.report(fault, command.getErr()));
+  }
+
+  // The platform's default would turn every GD&T symbol into '?' where no locale is set.
+  private static PrintWriter utf8(OutputStream stream) {
+    return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, UTF_8)), true);
+  }
+
+  /** The version in the jar's manifest. */
+  public static final class Version implements CommandLine.IVersionProvider {
+    public static String number() {
+      String version = Steplink.class.getPackage().getImplementationVersion();
+      return version == null ? "unpackaged" : version;
+    }
+
+    @Override
+    public String[] getVersion() {
+      return new String[] {"steplink " + number()};
+    }
+  }
+}

@@ -1,0 +1,14 @@
+package org.steplink.analyser.report;
+
+import java.io.IOException;
+
+/**
+ * Writes one kind of report in one format.
+ *
+ * @param <R> the report
+ */
+@FunctionalInterface
+public interface ReportWriter<R> {
+  /** Leaves the output open. */
+  void write(R report, Output output) throws IOException;
+}

@@ -1,0 +1,136 @@
+package org.steplink.queries.graph;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.steplink.importer.graph.GraphNames;
+
+/**
+ * One stored instance. Entities and attributes go by their EXPRESS names. An attribute that is
+ * unset, dangling or of another kind than asked for reads as null or empty. Each instance has one
+ * object for each {@link GraphReader}, so identity is equality.
+ */
+public final class Entity {
+  private final GraphReader reader;
+  private final String elementId;
+  private final Set<String> entities;
+  private final Map<String, Object> properties;
+  private final long id;
+  private final String type;
+
+  Entity(GraphReader reader, String elementId, Set<String> labels, Map<String, Object> properties) {
+    this.reader = reader;
+    this.elementId = elementId;
+    this.entities = labels;
+    this.properties = properties;
+    this.id = whole("stepId");
+    this.type = String.valueOf(properties.get("stepType"));
+  }
+
+  public long id() {
+    return id;
+  }
+
+  public long model() {
+    return whole("stepModel");
+  }
+
+  public long line() {
+    return whole("stepLine");
+  }
+
+  /** Its {@code stepType}. */
+  public String type() {
+    return type;
+  }
+
+  public String elementId() {
+    return elementId;
+  }
+
+  /** Whether it is an instance of this entity or of a subtype. */
+  public boolean is(String entity) {
+    return entities.contains(reader.label(entity));
+  }
+
+  public boolean isAny(String... candidates) {
+    for (String entity : candidates) {
+      if (is(entity)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Every property of its node, derived ones included. Arrays are lists. */
+  public Map<String, Object> properties() {
+    return properties;
+  }
+
+  /** A string or an enumeration item, or the empty string. */
+  public String text(String attribute) {
+    return properties.get(attribute) instanceof String text ? text : "";
+  }
+
+  public @Nullable Double number(String attribute) {
+    return properties.get(attribute) instanceof Number number ? number.doubleValue() : null;
+  }
+
+  public @Nullable Boolean flag(String attribute) {
+    return properties.get(attribute) instanceof Boolean flag ? flag : null;
+  }
+
+  /** The numbers of a list; of a nested list, row after row, with sizes in {@code <attr>Sizes}. */
+  public double[] numbers(String attribute) {
+    return list(attribute).stream()
+        .filter(Number.class::isInstance)
+        .mapToDouble(member -> ((Number) member).doubleValue())
+        .toArray();
+  }
+
+  /** The plain members of a list, as strings. */
+  public List<String> texts(String attribute) {
+    return list(attribute).stream().map(String::valueOf).toList();
+  }
+
+  public @Nullable Entity ref(String attribute) {
+    List<Entity> targets = refs(attribute);
+    return targets.isEmpty() ? null : targets.get(0);
+  }
+
+  /** The instances that an attribute names, in the file's order. */
+  public List<Entity> refs(String attribute) {
+    return Reference.ends(references(), GraphNames.relationshipType(attribute));
+  }
+
+  /** All that it refers to, by attribute and then in the file's order. */
+  public List<Reference> references() {
+    return reader.referencesFrom(this);
+  }
+
+  /** The instances of an entity that name this one in an attribute, by instance number. */
+  public List<Entity> usedBy(String entity, String attribute) {
+    return reader.users(this, GraphNames.relationshipType(attribute)).stream()
+        .filter(user -> user.is(entity))
+        .toList();
+  }
+
+  /** For a subject, the geometry that link tracing found, by instance number. */
+  public List<Entity> geometry() {
+    return reader.geometryOf(this);
+  }
+
+  private List<?> list(String attribute) {
+    return properties.get(attribute) instanceof List<?> list ? list : List.of();
+  }
+
+  private long whole(String property) {
+    return properties.get(property) instanceof Long value ? value : 0;
+  }
+
+  @Override
+  public String toString() {
+    return "#" + id + " " + type;
+  }
+}

@@ -1,0 +1,42 @@
+package org.steplink.queries.rules;
+
+import org.steplink.importer.InputException;
+import org.steplink.queries.Script;
+
+/**
+ * One rule: what its header says, and the script that finds its violations.
+ *
+ * @param part the folder under {@code cypher/rules} that holds it, or {@code user}
+ */
+public record Rule(
+    String id,
+    String part,
+    String clause,
+    Severity severity,
+    String reason,
+    String remedy,
+    Script script) {
+  /** The part of every rule that a user adds. */
+  public static final String USER_PART = "user";
+
+  static Rule of(Script script, String part) {
+    String severity = script.requiredField("severity");
+    return new Rule(
+        script.requiredField("id"),
+        part,
+        script.field("clause").orElse(""),
+        Severity.named(severity)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "%s:1: the severity is '%s', not error, warning or note"
+                            .formatted(script.path(), severity))),
+        script.field("reason").orElse(""),
+        script.field("remedy").orElse(""),
+        script);
+  }
+
+  public boolean isUsers() {
+    return part.equals(USER_PART);
+  }
+}

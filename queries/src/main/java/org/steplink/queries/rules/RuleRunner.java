@@ -1,0 +1,55 @@
+package org.steplink.queries.rules;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.neo4j.driver.Record;
+import org.neo4j.driver.Value;
+import org.neo4j.driver.types.TypeSystem;
+import org.steplink.importer.InputException;
+import org.steplink.queries.ScriptRunner;
+
+/** Runs rules and turns their rows into violations. */
+public record RuleRunner(ScriptRunner runner) {
+  private static final TypeSystem TYPES = TypeSystem.getDefault();
+  private static final Comparator<Violation> ORDER =
+      Comparator.comparingLong(Violation::model)
+          .thenComparingLong(Violation::id)
+          .thenComparing(Violation::message);
+
+  /** At most one violation for each instance, in the order of model and instance number. */
+  public List<Violation> violations(Rule rule) {
+    List<Violation> found = new ArrayList<>();
+    for (Record row : runner.read(rule.script())) {
+      Violation violation = violation(rule, row);
+      if (runner.scope().contains(violation.model())) {
+        found.add(violation);
+      }
+    }
+    found.sort(ORDER);
+    Set<List<Long>> seen = new HashSet<>();
+    found.removeIf(violation -> !seen.add(List.of(violation.model(), violation.id())));
+    return found;
+  }
+
+  private static Violation violation(Rule rule, Record row) {
+    Value subject = row.get("subject");
+    if (!subject.hasType(TYPES.NODE()) || subject.get("stepId").isNull()) {
+      throw new InputException("it must return an instance's node in a column named 'subject'");
+    }
+    return new Violation(
+        rule,
+        Severity.named(text(row.get("severity"), "")).orElse(rule.severity()),
+        subject.get("stepModel").asLong(),
+        subject.get("stepId").asLong(),
+        subject.get("stepLine").asLong(0),
+        text(row.get("message"), rule.reason().isEmpty() ? "breaks " + rule.id() : rule.reason()),
+        row.get("path").hasType(TYPES.LIST()) ? row.get("path").asList(Value::asLong) : List.of());
+  }
+
+  private static String text(Value value, String otherwise) {
+    return value.isNull() ? otherwise : String.valueOf(value.asObject());
+  }
+}

@@ -1,0 +1,18 @@
+package org.steplink.queries.rules;
+
+import java.util.List;
+
+/**
+ * An instance that breaks a rule.
+ *
+ * @param severity the rule's own, unless its row says otherwise
+ * @param path the instances of an example, such as a cycle; most rules give none
+ */
+public record Violation(
+    Rule rule,
+    Severity severity,
+    long model,
+    long id,
+    long line,
+    String message,
+    List<Long> path) {}
