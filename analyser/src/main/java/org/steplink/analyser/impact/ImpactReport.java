@@ -1,0 +1,62 @@
+package org.steplink.analyser.impact;
+
+import java.util.List;
+import java.util.Locale;
+import org.steplink.analyser.check.LinkStatus;
+import org.steplink.analyser.check.SubjectKind;
+import org.steplink.importer.store.StoredModel;
+
+/**
+ * What depends on some instances of one model.
+ *
+ * @param starts the instances that were asked about
+ * @param affected by kind, then by instance number
+ * @param views whatever shows the starts or the affected subjects, by kind, then by number
+ */
+public record ImpactReport(
+    StoredModel model, List<Step> starts, List<Affected> affected, List<View> views) {
+  /**
+   * An instance on a path.
+   *
+   * @param type its entity name; of a complex instance, the most telling one
+   */
+  public record Step(long id, String type, long line) {}
+
+  /**
+   * A dimension, tolerance, datum or annotation that depends on a start.
+   *
+   * @param name its name in the file
+   * @param caption what it says, as a drawing shows it
+   * @param via a shortest path from a start to the subject, both included
+   * @param shownIn the numbers of the {@link View}s that show the subject or its callouts
+   */
+  public record Affected(
+      long id,
+      long line,
+      SubjectKind kind,
+      String name,
+      String caption,
+      LinkStatus status,
+      List<Step> via,
+      List<Long> shownIn) {
+    public List<Long> viaIds() {
+      return via.stream().map(Step::id).toList();
+    }
+  }
+
+  /** A sheet, a view or a draughting model. */
+  public record View(long id, long line, ViewKind kind, String name) {}
+
+  /** What a {@link View} is. A draughting model that has a 3D camera is a saved view. */
+  public enum ViewKind {
+    SHEET,
+    VIEW,
+    SAVED_VIEW,
+    DRAUGHTING_MODEL;
+
+    /** Its name in reports. */
+    public String label() {
+      return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+  }
+}
