@@ -1,0 +1,70 @@
+package org.steplink.analyser.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.steplink.analyser.check.CheckConfig;
+import org.steplink.queries.rules.RuleCatalogue;
+import org.steplink.queries.rules.RuleSelection;
+import picocli.CommandLine.Option;
+
+/** The options that choose rules, on top of what the config file chooses. */
+final class RuleOptions {
+  private static final String DEFAULT_CONFIG = "steplink.toml";
+
+  @Option(
+      names = "--select",
+      paramLabel = "RULES",
+      split = ",",
+      description = "Run only these rules: ids, globs such as 'link.*', or parts such as 520.")
+  private List<String> select = new ArrayList<>();
+
+  @Option(
+      names = "--ignore",
+      paramLabel = "RULES",
+      split = ",",
+      description = "Leave these rules out.")
+  private List<String> ignore = new ArrayList<>();
+
+  @Option(names = "--rules", paramLabel = "DIR", description = "Add the .cypher rules in DIR.")
+  private List<Path> folders = new ArrayList<>();
+
+  @Option(
+      names = "--config",
+      paramLabel = "FILE",
+      description = "Rule choices and severities. Default: " + DEFAULT_CONFIG + ", if it exists.")
+  private @Nullable Path configFile;
+
+  private @Nullable CheckConfig config;
+
+  RuleCatalogue catalogue() {
+    RuleCatalogue catalogue = RuleCatalogue.bundled();
+    for (Path folder : joined(config().ruleFolders(), folders)) {
+      catalogue = catalogue.with(folder);
+    }
+    return catalogue;
+  }
+
+  RuleSelection selection() {
+    RuleSelection configured = config().selection();
+    return new RuleSelection(
+        select.isEmpty() ? configured.select() : select,
+        joined(configured.ignore(), ignore),
+        configured.severities());
+  }
+
+  CheckConfig config() {
+    if (config == null) {
+      Path file = configFile == null ? Path.of(DEFAULT_CONFIG) : configFile;
+      config = configFile != null || Files.exists(file) ? CheckConfig.read(file) : CheckConfig.NONE;
+    }
+    return config;
+  }
+
+  private static <T> List<T> joined(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).distinct().toList();
+  }
+}

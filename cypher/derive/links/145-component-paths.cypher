@@ -1,0 +1,8 @@
+// An aspect of an assembly leads to the aspect of its component.
+MATCH (aspect:ComponentPathShapeAspect)
+OPTIONAL MATCH (aspect)-[:COMPONENT_SHAPE_ASPECT]->(component)
+WITH aspect, component, coalesce(component, aspect) AS end
+CREATE (aspect)-[:LEADS_TO {
+  derived: true, via: [], attributes: ['component_shape_aspect'],
+  outcome: CASE WHEN component IS NULL THEN 'unset' END
+}]->(end)
