@@ -1,0 +1,31 @@
+package org.steplink.analyser.diff;
+
+import java.util.List;
+import org.steplink.importer.store.StoredModel;
+import org.steplink.queries.rules.Severity;
+
+/**
+ * What a revision did to the subjects of a model.
+ *
+ * @param changes errors first
+ * @param kept the pairs in which nothing changed
+ * @param remarks what holds for the comparison as a whole, such as a change of units
+ */
+public record DiffReport(
+    StoredModel before,
+    StoredModel after,
+    List<Change> changes,
+    List<Kept> kept,
+    List<String> remarks) {
+
+  /** A subject that is the same in both models. */
+  public record Kept(Side before, Side after, Match match) {}
+
+  public int unchanged() {
+    return kept.size();
+  }
+
+  public long count(Severity severity) {
+    return changes.stream().filter(change -> change.severity() == severity).count();
+  }
+}

@@ -1,0 +1,23 @@
+package org.steplink.analyser.diff;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.steplink.analyser.check.LinkStatus;
+import org.steplink.analyser.check.SubjectKind;
+import org.steplink.analyser.measure.Measurement;
+
+/**
+ * A subject as one of the two models has it.
+ *
+ * @param geometry the instances that it is linked to
+ * @param measurement null for what is no dimension
+ */
+public record Side(
+    long id,
+    long line,
+    SubjectKind kind,
+    String name,
+    String caption,
+    LinkStatus status,
+    List<Long> geometry,
+    @Nullable Measurement measurement) {}

@@ -1,0 +1,156 @@
+package org.steplink.analyser.pmi;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.steplink.analyser.geometry.Quantity;
+import org.steplink.queries.graph.Entity;
+
+/** Gathers a dimension's value, limits and notes from its representation. */
+final class DimensionReader {
+  // An ISO 6093 format, such as "NR2 1.3": digits before and after the mark.
+  private static final Pattern FORMAT = Pattern.compile("NR2S?\\s*\\d*\\.(\\d{1,2})");
+
+  private enum Role {
+    NOMINAL,
+    LOWER,
+    UPPER
+  }
+
+  private final Entity dimension;
+  private final Map<Role, Quantity> measures = new EnumMap<>(Role.class);
+  private final Set<String> notes = new TreeSet<>();
+  private @Nullable Integer decimals;
+  private @Nullable Entity orientation;
+
+  DimensionReader(Entity dimension) {
+    this.dimension = dimension;
+  }
+
+  Dimension read() {
+    for (Entity link : dimension.usedBy("dimensional_characteristic_representation", "dimension")) {
+      Entity representation = link.ref("representation");
+      if (representation != null) {
+        representation.refs("items").forEach(this::item);
+      }
+    }
+    String name = name();
+    DimensionType type = DimensionType.of(dimension, name);
+    // AP210 names the size "length", and says "diameter" in a note.
+    if (notes.remove("diameter") && dimension.is("dimensional_size")) {
+      type = DimensionType.DIAMETER;
+    }
+    Quantity value = value();
+    return new Dimension(
+        name, type, value, decimals, limits(value), List.copyOf(notes), orientation);
+  }
+
+  /** A size that is also a datum feature has two names, of which the size's says what it is. */
+  private String name() {
+    String own = dimension.text("dimensional_size.name");
+    return own.isEmpty() ? dimension.text("name") : own;
+  }
+
+  private void item(Entity item) {
+    if (item.is("value_range")) {
+      List<Entity> bounds = item.refs("item_element");
+      for (int i = 0; i < bounds.size(); i++) {
+        measure(bounds.get(i), i == 0 ? Role.LOWER : Role.UPPER);
+      }
+    } else if (item.is("compound_representation_item")) {
+      item.refs("item_element").forEach(this::note);
+    } else if (item.is("measure_with_unit")) {
+      measure(item, Role.NOMINAL);
+    } else if (item.is("placement")) {
+      orientation = item;
+    } else {
+      note(item);
+    }
+  }
+
+  private void note(Entity item) {
+    String note = item.text("description").strip().toLowerCase(Locale.ROOT);
+    if (item.is("descriptive_representation_item") && !note.isEmpty()) {
+      notes.add(note);
+    }
+  }
+
+  private void measure(Entity item, Role otherwise) {
+    Quantity quantity = Quantity.of(item);
+    if (quantity == null) {
+      return;
+    }
+    Role role = role(item.text("name"), otherwise);
+    for (Entity qualifier : item.refs("qualifiers")) {
+      role = role(qualifier.text("name"), role);
+      Matcher format = FORMAT.matcher(qualifier.text("format_type").strip());
+      Double precision = qualifier.number("precision_value");
+      if (format.matches()) {
+        decimals = Integer.valueOf(format.group(1));
+      } else if (precision != null && precision >= 0 && precision < 100) {
+        decimals = precision.intValue();
+      }
+    }
+    measures.putIfAbsent(role, quantity);
+  }
+
+  private static Role role(String name, Role otherwise) {
+    return switch (name.strip().toLowerCase(Locale.ROOT)) {
+      case "lower limit", "lower range", "minimum" -> Role.LOWER;
+      case "upper limit", "upper range", "maximum" -> Role.UPPER;
+      default -> otherwise;
+    };
+  }
+
+  private @Nullable Quantity value() {
+    Quantity lower = measures.get(Role.LOWER);
+    Quantity upper = measures.get(Role.UPPER);
+    if (measures.containsKey(Role.NOMINAL)) {
+      return measures.get(Role.NOMINAL);
+    }
+    if (lower != null && upper != null) {
+      return new Quantity((lower.value() + upper.in(lower.unit()).value()) / 2, lower.unit());
+    }
+    return lower != null ? lower : upper;
+  }
+
+  private Limits limits(@Nullable Quantity value) {
+    Limits limits = range(value);
+    String fit = "";
+    for (Entity tolerance : dimension.usedBy("plus_minus_tolerance", "toleranced_dimension")) {
+      Entity range = tolerance.ref("range");
+      if (range == null) {
+        continue;
+      }
+      Quantity lower = Quantity.of(range.ref("lower_bound"));
+      Quantity upper = Quantity.of(range.ref("upper_bound"));
+      if (lower != null && upper != null) {
+        limits =
+            Limits.deviations(
+                value == null ? lower : lower.in(value.unit()),
+                value == null ? upper : upper.in(value.unit()));
+      } else if (range.is("limits_and_fits")) {
+        fit = range.text("form_variance").strip() + range.text("grade").replace("IT", "").strip();
+      }
+    }
+    return fit.isEmpty() ? limits : limits.withFit(fit);
+  }
+
+  private Limits range(@Nullable Quantity value) {
+    Quantity lower = measures.get(Role.LOWER);
+    Quantity upper = measures.get(Role.UPPER);
+    if (value == null || (lower == null && upper == null)) {
+      return Limits.NONE;
+    }
+    if (measures.size() == 1) {
+      return lower == null ? Limits.atMost() : Limits.atLeast();
+    }
+    return Limits.range(value, lower == null ? value : lower, upper == null ? value : upper);
+  }
+}

@@ -1,0 +1,74 @@
+package org.steplink.analyser.pmi;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.steplink.analyser.geometry.Quantity;
+
+/**
+ * What a dimension allows around its value.
+ *
+ * @param below the lower deviation in millimetres or degrees; infinite under "max"
+ * @param above the upper deviation; infinite under "min"
+ * @param standAlone whether a drawing shows the limits in place of a value
+ */
+public record Limits(Tolerance tolerance, double below, double above, boolean standAlone) {
+  static final Limits NONE = new Limits(Tolerance.NONE, 0, 0, false);
+  private static final String DEVIATIONS = "±";
+
+  static Limits deviations(Quantity one, Quantity other) {
+    Quantity lower = one.base() <= other.base() ? one : other;
+    Quantity upper = one.base() <= other.base() ? other : one;
+    String text =
+        upper.value() > 0 && upper.bare().equals(new Quantity(-lower.value(), lower.unit()).bare())
+            ? DEVIATIONS + upper.bare()
+            : signed(upper, "+") + "/" + signed(lower, "-");
+    return of(text, lower, upper, false);
+  }
+
+  /** Limits are kept as deviations, so that 34.8–35.2 and 35 ±0.2 compare as equal. */
+  static Limits range(Quantity nominal, Quantity one, Quantity other) {
+    Quantity lower = (one.base() <= other.base() ? one : other).in(nominal.unit());
+    Quantity upper = (one.base() <= other.base() ? other : one).in(nominal.unit());
+    return of(
+        lower.bare() + "–" + upper.bare(),
+        new Quantity(lower.value() - nominal.value(), nominal.unit()),
+        new Quantity(upper.value() - nominal.value(), nominal.unit()),
+        true);
+  }
+
+  static Limits atMost() {
+    return new Limits(
+        new Tolerance("max", "max", List.of(), 0), Double.NEGATIVE_INFINITY, 0, false);
+  }
+
+  static Limits atLeast() {
+    return new Limits(
+        new Tolerance("min", "min", List.of(), 0), 0, Double.POSITIVE_INFINITY, false);
+  }
+
+  /** Adds an ISO 286 tolerance class, such as H7. */
+  Limits withFit(String fit) {
+    List<String> words = new ArrayList<>(List.of(fit));
+    if (!tolerance.text().isEmpty()) {
+      words.add(standAlone ? 0 : 1, standAlone ? tolerance.text() : "(" + tolerance.text() + ")");
+    }
+    Tolerance both =
+        new Tolerance(
+            String.join(" ", words),
+            fit + tolerance.form(),
+            tolerance.amounts(),
+            tolerance.width());
+    return new Limits(both, below, above, standAlone);
+  }
+
+  private static Limits of(String text, Quantity lower, Quantity upper, boolean standAlone) {
+    Tolerance tolerance =
+        new Tolerance(text, DEVIATIONS, List.of(lower, upper), upper.base() - lower.base());
+    return new Limits(tolerance, lower.base(), upper.base(), standAlone);
+  }
+
+  private static String signed(Quantity deviation, String signOfZero) {
+    String sign = deviation.value() == 0 ? signOfZero : deviation.value() > 0 ? "+" : "-";
+    return sign + new Quantity(Math.abs(deviation.value()), deviation.unit()).bare();
+  }
+}

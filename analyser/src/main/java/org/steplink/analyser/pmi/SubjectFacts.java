@@ -1,0 +1,39 @@
+package org.steplink.analyser.pmi;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.steplink.analyser.check.SubjectKind;
+import org.steplink.analyser.geometry.Quantity;
+import org.steplink.queries.graph.Entity;
+
+/**
+ * What a subject says.
+ *
+ * @param name the file's own name for it, which may be empty
+ * @param type what sort it is, in the same words for every exporter: "diameter", "position"
+ * @param caption as a drawing shows it: "⌀35 +0/-0.2", "position ⌀0.75 Ⓜ | A | B | C"
+ * @param value a dimension's nominal value
+ * @param tolerance a dimension's limits, or a geometric tolerance's zone
+ * @param datums the compartments of a tolerance's datum system, or a datum's own letter
+ * @param text an annotation's text, or a dimension's notes and modifiers
+ */
+public record SubjectFacts(
+    SubjectKind kind,
+    String name,
+    String type,
+    String caption,
+    @Nullable Quantity value,
+    Tolerance tolerance,
+    List<String> datums,
+    String text) {
+
+  /** Reads a subject. What is missing or malformed is left out. */
+  public static SubjectFacts of(Entity subject) {
+    return switch (SubjectKind.of(subject)) {
+      case DIMENSION -> Dimension.of(subject).facts();
+      case TOLERANCE -> ToleranceFrame.facts(subject);
+      case DATUM -> Datums.facts(subject);
+      case ANNOTATION -> Annotations.facts(subject);
+    };
+  }
+}
