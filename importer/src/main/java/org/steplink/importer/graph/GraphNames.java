@@ -1,12 +1,28 @@
 package org.steplink.importer.graph;
 
 import java.util.Locale;
+import java.util.Set;
 
 /** How EXPRESS names are spelled in the graph. */
 public final class GraphNames {
+  private static final Set<String> RESERVED =
+      Set.of(
+          "",
+          "Dangling",
+          "External",
+          "Instance",
+          "Malformed",
+          "Model",
+          "StepModel",
+          "Subject",
+          "UnknownEntity");
+
   private GraphNames() {}
 
-  /** The label of an entity: {@code dimensional_size} gives {@code DimensionalSize}. */
+  /**
+   * The label of an entity: {@code dimensional_size} gives {@code DimensionalSize}. One that would
+   * be a label of our own ends in an underscore: {@code model} gives {@code Model_}.
+   */
   public static String label(String entity) {
     StringBuilder label = new StringBuilder(entity.length());
     boolean wordStart = true;
@@ -17,7 +33,8 @@ public final class GraphNames {
       }
       wordStart = c == '_';
     }
-    return label.toString();
+    String plain = label.toString();
+    return RESERVED.contains(plain) || plain.startsWith("Steplink") ? plain + "_" : plain;
   }
 
   /** The relationship type of an attribute: {@code applies_to} gives {@code APPLIES_TO}. */

@@ -1,0 +1,123 @@
+package org.steplink.importer.graph;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.steplink.importer.part21.EntityRecord;
+import org.steplink.importer.part21.Instance;
+import org.steplink.importer.part21.Value;
+
+/** Makes each node of a file when it is asked for. */
+final class FileGraph implements InstanceGraph {
+  private final FileIndex index;
+  private final Map<Layout, List<String>> labels = new IdentityHashMap<>();
+
+  FileGraph(FileIndex index) {
+    this.index = index;
+    for (Layout layout : index.distinctLayouts()) {
+      labels.put(layout, prefixed("Instance", layout.labels()));
+    }
+  }
+
+  @Override
+  public int size() {
+    return index.size();
+  }
+
+  @Override
+  public GraphNode node(int position) {
+    Layout layout = index.layout(position);
+    return layout == null
+        ? placeholder(index.placeholderId(position))
+        : instanceNode(index.file().instances().get(position), layout);
+  }
+
+  @Override
+  public Map<String, List<String>> labelsByType() {
+    Map<String, List<String>> byType = new TreeMap<>();
+    for (Layout layout : index.distinctLayouts()) {
+      byType.put(layout.stepType(), layout.labels());
+    }
+    return byType;
+  }
+
+  @Override
+  public String dictionary() {
+    return index.schemas().preferred().name();
+  }
+
+  private GraphNode placeholder(long id) {
+    Map<String, Object> properties = identity(id);
+    String uri = index.file().externalReferences().get(id);
+    if (uri != null) {
+      properties.put("uri", uri);
+    }
+    return new GraphNode(List.of(uri == null ? "Dangling" : "External"), properties, List.of());
+  }
+
+  private GraphNode instanceNode(Instance instance, Layout layout) {
+    Map<String, Object> properties = identity(instance.id());
+    properties.putAll(layout.properties());
+    properties.put("stepLine", (long) instance.line());
+    GraphNode node =
+        new GraphNode(labels.getOrDefault(layout, List.of()), properties, new ArrayList<>());
+    List<Value> values = values(instance);
+    for (int i = 0; i < values.size(); i++) {
+      Slot slot = layout.slots().get(i);
+      String key = slot.shared() ? sharedKey(layout.slots(), values, i, properties) : slot.name();
+      new AttributeWriter(slot, key, layout.reading().dictionary(), index.positions(), node)
+          .write(values.get(i));
+    }
+    return node;
+  }
+
+  private Map<String, Object> identity(long id) {
+    Map<String, Object> properties = new HashMap<>();
+    properties.put("stepId", id);
+    List<String> anchors = index.anchors(id);
+    if (!anchors.isEmpty()) {
+      properties.put("stepAnchors", anchors.toArray(new String[0]));
+    }
+    return properties;
+  }
+
+  /** Among namesakes the plain name goes to the first that has a value of its own to store. */
+  private static String sharedKey(
+      List<Slot> slots, List<Value> values, int position, Map<String, Object> properties) {
+    Slot slot = slots.get(position);
+    if (!isStored(values.get(position))) {
+      return slot.qualifiedName();
+    }
+    for (int i = 0; i < position; i++) {
+      if (slots.get(i).name().equals(slot.name()) && isStored(values.get(i))) {
+        return slot.qualifiedName();
+      }
+    }
+    properties.put(slot.name() + "Owner", slot.owner());
+    return slot.name();
+  }
+
+  private static boolean isStored(Value value) {
+    return !(value instanceof Value.Omitted || value instanceof Value.Reference);
+  }
+
+  private static List<Value> values(Instance instance) {
+    if (instance.records().size() == 1) {
+      return instance.records().get(0).values();
+    }
+    List<Value> values = new ArrayList<>();
+    for (EntityRecord record : instance.records()) {
+      values.addAll(record.values());
+    }
+    return values;
+  }
+
+  private static List<String> prefixed(String first, List<String> rest) {
+    List<String> all = new ArrayList<>(rest);
+    all.add(0, first);
+    return List.copyOf(all);
+  }
+}

@@ -1,0 +1,29 @@
+package org.steplink.importer.graph;
+
+import java.util.HashMap;
+import java.util.Map;
+
+/** Finds a node's position from its instance id. Filled by one thread, then read by any. */
+final class Positions {
+  static final int ABSENT = -1;
+
+  // Nearly every exporter numbers densely, so most ids fit a table. It holds position + 1.
+  private final int[] dense;
+  private final Map<Long, Integer> sparse = new HashMap<>();
+
+  Positions(long highestId, int instances) {
+    dense = new int[(int) Math.min(highestId, Math.min(12L * instances + 1024, 1 << 28)) + 1];
+  }
+
+  void put(long id, int position) {
+    if (id >= 0 && id < dense.length) {
+      dense[(int) id] = position + 1;
+    } else {
+      sparse.put(id, position);
+    }
+  }
+
+  int of(long id) {
+    return id >= 0 && id < dense.length ? dense[(int) id] - 1 : sparse.getOrDefault(id, ABSENT);
+  }
+}

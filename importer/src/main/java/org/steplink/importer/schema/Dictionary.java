@@ -1,0 +1,148 @@
+package org.steplink.importer.schema;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One edition of a schema, with others standing in for what it lacks. Safe for several threads. */
+public final class Dictionary {
+  private static final int LONGEST_ALIAS_CHAIN = 100;
+
+  private final List<Edition> editions;
+  private final Map<String, Optional<Entity>> entities = new ConcurrentHashMap<>();
+  private final Map<String, Optional<DataType>> types = new ConcurrentHashMap<>();
+
+  Dictionary(List<Edition> editions) {
+    this.editions = editions;
+  }
+
+  /** The name of the edition that comes first, such as {@code ap242e2}. */
+  public String name() {
+    return editions.get(0).tag();
+  }
+
+  /** Whether this edition or one that stands in declares an entity. */
+  public boolean knows(String entity) {
+    return entity(entity).isPresent();
+  }
+
+  /** Whether this edition declares an entity itself. */
+  public boolean declares(String entity) {
+    return editions.get(0).entity(entity) != null;
+  }
+
+  /** The entity that a record's name stands for: itself, unless it is a registered short name. */
+  public String longName(String name) {
+    String longName = knows(name) ? null : BundledEdition.longName(name);
+    return longName == null ? name : longName;
+  }
+
+  /** The entities and all their supertypes, in the order in which a record lists attributes. */
+  public List<String> lineage(Collection<String> entities) {
+    Set<String> lineage = new LinkedHashSet<>();
+    Set<String> entered = new HashSet<>();
+    Deque<String> pending = new ArrayDeque<>(entities);
+    while (!pending.isEmpty()) {
+      String name = pending.element();
+      if (!entered.add(name)) {
+        lineage.add(pending.pop());
+        continue;
+      }
+      List<String> supertypes = entity(name).map(Entity::supertypes).orElse(List.of());
+      for (int i = supertypes.size() - 1; i >= 0; i--) {
+        if (!entered.contains(supertypes.get(i))) {
+          pending.push(supertypes.get(i));
+        }
+      }
+    }
+    return List.copyOf(lineage);
+  }
+
+  /** Every explicit attribute of an instance of these entities, in the order of their lineage. */
+  public List<Attribute> attributes(Collection<String> entities) {
+    List<Attribute> attributes = new ArrayList<>();
+    for (String owner : lineage(entities)) {
+      Entity entity = entity(owner).orElse(null);
+      if (entity == null) {
+        continue;
+      }
+      for (Entity.Redeclared redeclared : entity.redeclared()) {
+        List<String> above = lineage(List.of(redeclared.supertype()));
+        attributes.replaceAll(
+            a ->
+                a.name().equals(redeclared.name()) && above.contains(a.owner())
+                    ? narrowed(a, redeclared)
+                    : a);
+      }
+      for (Entity.Explicit own : entity.attributes()) {
+        attributes.add(
+            new Attribute(owner, own.name(), own.optional(), false, List.of(own.type())));
+      }
+    }
+    return attributes;
+  }
+
+  /** What a type comes down to. It stays {@link DataType.Named} if it is an entity or unknown. */
+  public DataType resolve(DataType type) {
+    DataType resolved = type;
+    for (int i = 0; i < LONGEST_ALIAS_CHAIN && resolved instanceof DataType.Named named; i++) {
+      DataType underlying = definedType(named.name());
+      if (underlying == null) {
+        break;
+      }
+      resolved = underlying;
+    }
+    return resolved;
+  }
+
+  /** The right-hand side of a TYPE declaration, or null for an entity or an unknown name. */
+  public @Nullable DataType definedType(String name) {
+    Optional<DataType> type = types.get(name);
+    if (type == null) {
+      // A name can be an entity in one edition and a type in another: the nearer edition decides.
+      type =
+          first(edition -> edition.entity(name) != null || edition.type(name) != null ? edition : null)
+              .map(edition -> edition.type(name));
+      types.put(name, type);
+    }
+    return type.orElse(null);
+  }
+
+  private static Attribute narrowed(Attribute attribute, Entity.Redeclared redeclared) {
+    List<DataType> types = new ArrayList<>(attribute.types());
+    DataType narrower = redeclared.type();
+    if (narrower != null) {
+      types.add(narrower);
+    }
+    return new Attribute(
+        attribute.owner(),
+        attribute.name(),
+        attribute.optional() && redeclared.optional(),
+        attribute.derived() || narrower == null,
+        List.copyOf(types));
+  }
+
+  private Optional<Entity> entity(String name) {
+    return entities.computeIfAbsent(name, key -> first(edition -> edition.entity(key)));
+  }
+
+  private <T> Optional<T> first(Function<Edition, @Nullable T> lookUp) {
+    for (Edition edition : editions) {
+      T found = lookUp.apply(edition);
+      if (found != null) {
+        return Optional.of(found);
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,12 @@
+package org.steplink.importer.schema;
+
+import org.jspecify.annotations.Nullable;
+
+/** The declarations of one edition of one schema. */
+interface Edition {
+  String tag();
+
+  @Nullable Entity entity(String name);
+
+  @Nullable DataType type(String name);
+}

@@ -1,0 +1,17 @@
+package org.steplink.importer.schema;
+
+import java.util.List;
+
+/**
+ * The dictionaries for one file.
+ *
+ * @param candidates every dictionary, the one that FILE_SCHEMA asks for first
+ * @param declared the editions of the schema that FILE_SCHEMA names; empty if we do not have it
+ * @param labelling gives the supertypes, so that labels do not vary among a protocol's editions
+ */
+public record SchemaChoice(
+    List<Dictionary> candidates, List<Dictionary> declared, Dictionary labelling) {
+  public Dictionary preferred() {
+    return candidates.get(0);
+  }
+}
