@@ -13,10 +13,12 @@ import org.steplink.importer.part21.Value;
 /** Makes each node of a file when it is asked for. */
 final class FileGraph implements InstanceGraph {
   private final FileIndex index;
+  private final StructureCheck structure;
   private final Map<Layout, List<String>> labels = new IdentityHashMap<>();
 
   FileGraph(FileIndex index) {
     this.index = index;
+    structure = new StructureCheck(index);
     for (Layout layout : index.distinctLayouts()) {
       labels.put(layout, prefixed("Instance", layout.labels()));
     }
@@ -62,9 +64,15 @@ final class FileGraph implements InstanceGraph {
     Map<String, Object> properties = identity(instance.id());
     properties.putAll(layout.properties());
     properties.put("stepLine", (long) instance.line());
-    GraphNode node =
-        new GraphNode(labels.getOrDefault(layout, List.of()), properties, new ArrayList<>());
     List<Value> values = values(instance);
+    List<String> nodeLabels = labels.getOrDefault(layout, List.of());
+    List<Fault> faults = structure.faults(layout, values);
+    if (!faults.isEmpty()) {
+      nodeLabels = prefixed("Malformed", nodeLabels);
+      properties.put("stepFaults", faults.stream().map(f -> f.kind().id()).toArray(String[]::new));
+      properties.put("stepFaultDetails", faults.stream().map(Fault::detail).toArray(String[]::new));
+    }
+    GraphNode node = new GraphNode(nodeLabels, properties, new ArrayList<>());
     for (int i = 0; i < values.size(); i++) {
       Slot slot = layout.slots().get(i);
       String key = slot.shared() ? sharedKey(layout.slots(), values, i, properties) : slot.name();

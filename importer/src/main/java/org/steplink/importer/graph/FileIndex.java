@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.steplink.importer.part21.EntityRecord;
 import org.steplink.importer.part21.Instance;
@@ -40,9 +41,12 @@ final class FileIndex {
     for (int i = 0; i < ids.length; i++) {
       positions.put(ids[i], i);
     }
+    Consumer<Value.Reference> placeTarget = reference -> place(reference.id());
     for (Instance instance : file.instances()) {
       for (EntityRecord record : instance.records()) {
-        record.values().forEach(this::placeReferences);
+        for (Value value : record.values()) {
+          References.forEach(value, placeTarget);
+        }
       }
     }
     new TreeMap<>(file.externalReferences()).keySet().forEach(this::place);
@@ -75,6 +79,15 @@ final class FileIndex {
     return position < layouts.length ? layouts[position] : null;
   }
 
+  /** The layout of the instance that a reference leads to, or null if the file lacks it. */
+  @Nullable Layout target(Value.Reference reference) {
+    return layout(positions.of(reference.id()));
+  }
+
+  boolean hasPlaceholders() {
+    return !absentIds.isEmpty();
+  }
+
   int size() {
     return layouts.length + absentIds.size();
   }
@@ -85,18 +98,6 @@ final class FileIndex {
 
   List<String> anchors(long id) {
     return anchors.isEmpty() ? List.of() : anchors.getOrDefault(id, List.of());
-  }
-
-  private void placeReferences(Value value) {
-    if (value instanceof Value.Reference reference) {
-      place(reference.id());
-    } else if (value instanceof Value.Aggregate aggregate) {
-      for (Value item : aggregate.items()) {
-        placeReferences(item);
-      }
-    } else if (value instanceof Value.Typed typed) {
-      placeReferences(typed.value());
-    }
   }
 
   private void place(long id) {

@@ -17,4 +17,8 @@ record Slot(
   String qualifiedName() {
     return owner + "." + name;
   }
+
+  String displayName() {
+    return shared ? qualifiedName() : name;
+  }
 }

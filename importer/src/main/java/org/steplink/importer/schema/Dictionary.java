@@ -21,6 +21,8 @@ public final class Dictionary {
   private final List<Edition> editions;
   private final Map<String, Optional<Entity>> entities = new ConcurrentHashMap<>();
   private final Map<String, Optional<DataType>> types = new ConcurrentHashMap<>();
+  private final Map<String, Choices> selects = new ConcurrentHashMap<>();
+  private final Map<List<String>, Set<String>> kinds = new ConcurrentHashMap<>();
 
   Dictionary(List<Edition> editions) {
     this.editions = editions;
@@ -66,6 +68,30 @@ public final class Dictionary {
       }
     }
     return List.copyOf(lineage);
+  }
+
+  /** The lineage as a set, remembered. */
+  public Set<String> kinds(List<String> entities) {
+    Set<String> known = kinds.get(entities);
+    return known != null ? known : kinds.computeIfAbsent(entities, key -> Set.copyOf(lineage(key)));
+  }
+
+  /** What the SELECT type of this name admits. */
+  public Choices choices(String select) {
+    Choices known = selects.get(select);
+    return known != null ? known : selects.computeIfAbsent(select, key -> Choices.of(key, this));
+  }
+
+  /** Whether a defined type is one of these, or is declared as one of them under another name. */
+  public boolean isOneOf(String definedType, Set<String> names) {
+    DataType type = new DataType.Named(definedType);
+    for (int i = 0; i < LONGEST_ALIAS_CHAIN && type instanceof DataType.Named named; i++) {
+      if (names.contains(named.name())) {
+        return true;
+      }
+      type = definedType(named.name());
+    }
+    return false;
   }
 
   /** Every explicit attribute of an instance of these entities, in the order of their lineage. */
