@@ -14,7 +14,7 @@ import org.steplink.importer.part21.Value;
 final class FileGraph implements InstanceGraph {
   private final FileIndex index;
   private final StructureCheck structure;
-  private final Map<Layout, List<String>> labels = new IdentityHashMap<>();
+  private final IdentityHashMap<Layout, List<String>> labels = new IdentityHashMap<>();
 
   FileGraph(FileIndex index) {
     this.index = index;

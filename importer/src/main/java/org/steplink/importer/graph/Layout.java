@@ -31,7 +31,7 @@ record Layout(
 
   static Layout of(Signature signature, SchemaChoice schemas) {
     Dictionary preferred = schemas.preferred();
-    List<String> entities = signature.names().stream().map(preferred::longName).toList();
+    List<String> entities = signature.names();
     Reading usual = Reading.of(preferred, entities);
     Reading reading = fitting(usual, signature.counts(), schemas);
     String stepType = String.join("+", entities);
@@ -43,9 +43,6 @@ record Layout(
     }
     if (signature.complex() && entities.size() == 1) {
       properties.put("stepComplex", true);
-    }
-    if (!entities.equals(signature.names())) {
-      properties.put("stepShortType", String.join("+", signature.names()));
     }
 
     Set<String> labels = new LinkedHashSet<>();

@@ -5,11 +5,7 @@ import java.util.List;
 import org.steplink.importer.schema.Attribute;
 import org.steplink.importer.schema.Dictionary;
 
-/**
- * The attributes that one dictionary expects in each record of an instance.
- *
- * @param entities the records' entities, by their long names
- */
+/** The attributes that one dictionary expects in each record of an instance. */
 record Reading(Dictionary dictionary, List<String> entities, List<List<Attribute>> attributes) {
   static Reading of(Dictionary dictionary, List<String> entities) {
     List<Attribute> all = dictionary.attributes(entities);

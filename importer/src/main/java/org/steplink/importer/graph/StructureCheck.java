@@ -69,7 +69,9 @@ final class StructureCheck {
     }
     String named =
         ids.stream().limit(MOST_IDS_NAMED).map(id -> "#" + id).collect(Collectors.joining(", "))
-            + (ids.size() > MOST_IDS_NAMED ? " and " + (ids.size() - MOST_IDS_NAMED) + " more" : "");
+            + (ids.size() > MOST_IDS_NAMED
+                ? " and " + (ids.size() - MOST_IDS_NAMED) + " more"
+                : "");
     String verb = ids.size() == 1 ? "is" : "are";
     faults.add(
         new Fault(
@@ -109,7 +111,9 @@ final class StructureCheck {
     return false;
   }
 
-  /** Whether the instance, or one that the value refers to, comes from outside the file's schema. */
+  /**
+   * Whether the instance, or one that the value refers to, comes from outside the file's schema.
+   */
   private boolean borrows(Layout layout, Value value) {
     if (isBorrowed(layout)) {
       return true;

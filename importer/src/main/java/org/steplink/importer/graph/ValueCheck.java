@@ -118,7 +118,8 @@ final class ValueCheck {
   private List<Fault> aggregateFaults(List<Value> items, DataType.Aggregate type) {
     List<Fault> faults = SOUND;
     if (items.size() < type.minSize() || items.size() > type.maxSize()) {
-      String has = items.isEmpty() ? "is empty" : "has " + FaultWording.count(items.size(), "member");
+      String has =
+          items.isEmpty() ? "is empty" : "has " + FaultWording.count(items.size(), "member");
       faults = fault(Fault.Kind.BOUNDS, has, FaultWording.size(type));
     }
     for (int i = 0; i < items.size(); i++) {

@@ -20,17 +20,9 @@ enum BundledEdition implements Edition {
 
   static final String ENTITY_TABLE = "entities.tsv";
   static final String TYPE_TABLE = "types.tsv";
-  static final String SHORT_NAME_TABLE = "short-names.tsv";
 
   private static final SortedTable ENTITIES = new SortedTable(ENTITY_TABLE);
   private static final SortedTable TYPES = new SortedTable(TYPE_TABLE);
-  private static final SortedTable SHORT_NAMES = new SortedTable(SHORT_NAME_TABLE);
-
-  /** The entity that a short name stands for. */
-  static @Nullable String longName(String shortName) {
-    List<String> rows = SHORT_NAMES.rows(shortName);
-    return rows.isEmpty() ? null : rows.get(0);
-  }
 
   @Override
   public String tag() {

@@ -43,12 +43,6 @@ public final class Dictionary {
     return editions.get(0).entity(entity) != null;
   }
 
-  /** The entity that a record's name stands for: itself, unless it is a registered short name. */
-  public String longName(String name) {
-    String longName = knows(name) ? null : BundledEdition.longName(name);
-    return longName == null ? name : longName;
-  }
-
   /** The entities and all their supertypes, in the order in which a record lists attributes. */
   public List<String> lineage(Collection<String> entities) {
     Set<String> lineage = new LinkedHashSet<>();
@@ -137,7 +131,9 @@ public final class Dictionary {
     if (type == null) {
       // A name can be an entity in one edition and a type in another: the nearer edition decides.
       type =
-          first(edition -> edition.entity(name) != null || edition.type(name) != null ? edition : null)
+          first(
+                  edition ->
+                      edition.entity(name) != null || edition.type(name) != null ? edition : null)
               .map(edition -> edition.type(name));
       types.put(name, type);
     }

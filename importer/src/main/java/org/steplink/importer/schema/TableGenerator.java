@@ -6,10 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.steplink.importer.InputException;
 
@@ -40,8 +38,7 @@ public final class TableGenerator {
     }
     return Map.of(
         BundledEdition.ENTITY_TABLE, entities.text(),
-        BundledEdition.TYPE_TABLE, types.text(),
-        BundledEdition.SHORT_NAME_TABLE, shortNames(schemas.resolve("short-names.tsv")));
+        BundledEdition.TYPE_TABLE, types.text());
   }
 
   private static List<Path> sources(Path schemas, BundledEdition edition) throws IOException {
@@ -51,15 +48,6 @@ public final class TableGenerator {
     try (Stream<Path> parts = Files.list(schemas.resolve(edition.tag()))) {
       return parts.sorted().toList();
     }
-  }
-
-  private static String shortNames(Path list) throws IOException {
-    return Files.readAllLines(list).stream()
-        .skip(1)
-        .map(line -> line.toLowerCase(Locale.ROOT).split("\t", -1))
-        .map(columns -> columns[1] + "\t" + columns[0] + "\n")
-        .sorted()
-        .collect(Collectors.joining());
   }
 
   /** One line for each distinct declaration of a name, with the editions that share it. */

@@ -7,8 +7,8 @@ import java.util.List;
  * How a declaration is written in the bundled tables.
  *
  * <p>An entity is three columns: supertypes, attributes as {@code name=type}, and redeclarations as
- * {@code supertype.name=type}. A type starts with {@code ?} if optional and is {@code *} if derived.
- * An aggregate is {@code [min:max]member}; built-in types are in capitals.
+ * {@code supertype.name=type}. A type starts with {@code ?} if optional and is {@code *} if
+ * derived. An aggregate is {@code [min:max]member}; built-in types are in capitals.
  */
 final class TableNotation {
   private static final String SELECT = "SELECT";
