@@ -1,8 +1,10 @@
 package org.steplink.queries.graph;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.steplink.importer.graph.GraphNames;
 
@@ -12,6 +14,17 @@ import org.steplink.importer.graph.GraphNames;
  * object for each {@link GraphReader}, so identity is equality.
  */
 public final class Entity {
+  // Roots and add-ons say less than a leaf: position_tolerance beats modified_geometric_tolerance.
+  private static final Pattern GENERAL =
+      Pattern.compile(
+          ".*(representation_item|geometric_tolerance|_with_[a-z_]*reference|_with_modifiers)"
+              + "|geometric_tolerance_with.*|characterized_.*|.*styled_item|representation"
+              + "|shape_aspect(_relationship)?|(draughting_)?annotation_occurrence"
+              + "|draughting_(callout|elements)");
+  private static final Comparator<String> MOST_TELLING_FIRST =
+      Comparator.<String, Boolean>comparing(name -> GENERAL.matcher(name).matches())
+          .thenComparing(name -> -name.length());
+
   private final GraphReader reader;
   private final String elementId;
   private final Set<String> entities;
@@ -43,6 +56,17 @@ public final class Entity {
   /** Its {@code stepType}. */
   public String type() {
     return type;
+  }
+
+  /** One entity name for people: of a complex instance, the record that says most. */
+  public String mainType() {
+    return mainType(type);
+  }
+
+  /** The same for any {@code stepType}. */
+  public static String mainType(String stepType) {
+    List<String> records = List.of(stepType.split("\\+", -1));
+    return records.stream().min(MOST_TELLING_FIRST).orElse(stepType);
   }
 
   public String elementId() {

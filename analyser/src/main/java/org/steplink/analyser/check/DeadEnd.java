@@ -1,0 +1,41 @@
+package org.steplink.analyser.check;
+
+import java.util.List;
+
+/**
+ * A way from a subject that does not arrive at geometry.
+ *
+ * @param cause the outcome of its last hop, such as {@code dangling}
+ * @param why the instance and attribute at which it ends, in words
+ * @param chain the instances that were passed, from the subject to the end
+ */
+public record DeadEnd(String cause, String why, List<Step> chain) {
+  /**
+   * An instance on the way.
+   *
+   * @param type its entity name, or empty if the file does not have it
+   * @param attribute the attribute that led here, or empty for the subject
+   * @param backward whether the attribute is this instance's own, and names the step before
+   */
+  public record Step(long id, String type, long line, String attribute, boolean backward) {}
+
+  /** What to do about it. */
+  public String remedy() {
+    return switch (cause) {
+      case "dangling" ->
+          "The instance was deleted or never written. Export again from the CAD system; if it"
+              + " stays missing, attach the annotation to its geometry again there.";
+      case "outside" ->
+          "The geometry is no longer part of the shape, as when a face is replaced. Attach the"
+              + " annotation to the current geometry in the CAD system, and export again.";
+      case "cycle" -> "Take the group out of its own members, so that it ends at geometry.";
+      case "no-dimension" ->
+          "Export the dimension together with its text, or make the text a plain one.";
+      case "external" -> "Check the link in the other file.";
+      case "unknown-entity" -> "Give the file's EXPRESS schema with --schema.";
+      default ->
+          "Attach the annotation to its faces or edges in the CAD system, and export again with"
+              + " PMI associativity switched on.";
+    };
+  }
+}

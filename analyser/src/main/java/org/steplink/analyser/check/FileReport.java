@@ -1,0 +1,56 @@
+package org.steplink.analyser.check;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.steplink.importer.store.StoredModel;
+import org.steplink.queries.rules.Rule;
+import org.steplink.queries.rules.Severity;
+
+/**
+ * The result of checking one file.
+ *
+ * @param path as the user gave it
+ * @param model null if the file could not be read
+ * @param error why it could not be read, or null
+ * @param links by instance number
+ * @param findings most severe first, links before other rules, then by rule and instance number
+ * @param accepted findings that a baseline accepts; they are not among {@code findings}
+ * @param applied the selected rules that had something to examine in this file
+ */
+public record FileReport(
+    String path,
+    @Nullable StoredModel model,
+    @Nullable String error,
+    List<Link> links,
+    List<Finding> findings,
+    List<Finding> accepted,
+    List<Rule> applied) {
+
+  static FileReport unreadable(String path, String error) {
+    return new FileReport(path, null, error, List.of(), List.of(), List.of(), List.of());
+  }
+
+  public Map<Long, Link> linksById() {
+    return links.stream().collect(Collectors.toMap(Link::id, Function.identity()));
+  }
+
+  public long count(Severity severity) {
+    return findings.stream().filter(finding -> finding.severity() == severity).count();
+  }
+
+  public long count(LinkStatus status) {
+    return links.stream().filter(link -> link.status() == status).count();
+  }
+
+  /** Whether it was read but has no dimension, tolerance, datum or annotation. */
+  public boolean hasNothingToCheck() {
+    return error == null && links.isEmpty();
+  }
+
+  public FileReport withFindings(List<Finding> open, List<Finding> nowAccepted) {
+    return new FileReport(path, model, error, links, open, nowAccepted, applied);
+  }
+}

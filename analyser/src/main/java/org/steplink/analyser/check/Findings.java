@@ -1,0 +1,71 @@
+package org.steplink.analyser.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.steplink.analyser.measure.Measurement;
+import org.steplink.analyser.measure.Verdict;
+import org.steplink.queries.rules.Rule;
+import org.steplink.queries.rules.RuleSelection;
+import org.steplink.queries.rules.Violation;
+
+/** Words one file's violations for its reader, with what is known of their subjects. */
+final class Findings {
+  private final RuleSelection selection;
+  private final Map<Long, Link> links;
+  private final List<Finding> findings = new ArrayList<>();
+
+  Findings(RuleSelection selection, List<Link> links) {
+    this.selection = selection;
+    this.links = links.stream().collect(Collectors.toMap(Link::id, Function.identity()));
+  }
+
+  void add(Violation violation) {
+    Rule rule = violation.rule();
+    Link link = rule.part().equals("link") ? links.get(violation.id()) : null;
+    DeadEnd end = link == null || link.deadEnds().isEmpty() ? null : link.deadEnds().get(0);
+    findings.add(
+        new Finding(
+            rule,
+            selection.severity(rule, violation.severity()),
+            violation.id(),
+            violation.line(),
+            link == null ? violation.message() : lead(link) + violation.message(),
+            end == null ? rule.remedy() : end.remedy(),
+            end == null ? violation.path() : end.chain().stream().map(DeadEnd.Step::id).toList()));
+  }
+
+  /** Adds the findings of a rule that measurement decides. */
+  void addMismatches(Rule rule) {
+    for (Link link : links.values()) {
+      Measurement measurement = link.measurement();
+      if (measurement != null && measurement.verdict() == Verdict.MISMATCH) {
+        findings.add(
+            new Finding(
+                rule,
+                selection.severity(rule, rule.severity()),
+                link.id(),
+                link.line(),
+                link.title() + " does not fit its geometry: " + measurement.sentence(),
+                rule.remedy(),
+                List.of()));
+      }
+    }
+  }
+
+  List<Finding> sorted() {
+    return findings.stream().sorted(Finding.ORDER).toList();
+  }
+
+  private static String lead(Link link) {
+    return link.title()
+        + switch (link.status()) {
+          case BROKEN -> " has lost its geometry: ";
+          case PARTIAL -> " has lost some of its geometry: ";
+          case UNDECIDED -> " cannot be followed to the end: ";
+          default -> " ";
+        };
+  }
+}

@@ -1,0 +1,38 @@
+package org.steplink.analyser.check;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.steplink.analyser.measure.Measurement;
+import org.steplink.analyser.pmi.SubjectFacts;
+
+/**
+ * One subject and how it stands to the geometry.
+ *
+ * @param type the subject's entity name; of a complex instance, the most telling one
+ * @param geometry the items that it reaches, by instance number
+ * @param measurement null for what is no dimension
+ * @param shownBy annotations that are in trouble only because this subject is
+ * @param citedBy the tolerances that cite a datum that is in trouble
+ */
+public record Link(
+    long id,
+    long line,
+    String type,
+    LinkStatus status,
+    SubjectFacts facts,
+    List<Long> geometry,
+    @Nullable Measurement measurement,
+    List<DeadEnd> deadEnds,
+    List<Long> shownBy,
+    List<Long> citedBy) {
+
+  public SubjectKind kind() {
+    return facts.kind();
+  }
+
+  /** Its kind and caption: "dimension ⌀35 +0/-0.2", "datum A". */
+  public String title() {
+    String kind = kind().label();
+    return facts.caption().startsWith(kind) ? facts.caption() : kind + " " + facts.caption();
+  }
+}

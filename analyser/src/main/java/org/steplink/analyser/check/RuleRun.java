@@ -1,0 +1,75 @@
+package org.steplink.analyser.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.neo4j.driver.exceptions.ClientException;
+import org.neo4j.driver.exceptions.value.ValueException;
+import org.steplink.analyser.check.CheckReport.RuleFault;
+import org.steplink.importer.InputException;
+import org.steplink.queries.ScriptRunner;
+import org.steplink.queries.rules.Rule;
+import org.steplink.queries.rules.RuleRunner;
+import org.steplink.queries.rules.Violation;
+
+/** Runs rules side by side in the background, each once for all models. A faulty one stops none. */
+final class RuleRun implements AutoCloseable {
+  private static final int MOST_THREADS = 4;
+
+  private final ExecutorService threads =
+      Executors.newFixedThreadPool(
+          Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()));
+  private final List<CompletableFuture<Outcome>> outcomes = new ArrayList<>();
+
+  private record Outcome(List<Violation> violations, @Nullable RuleFault fault) {}
+
+  RuleRun(ScriptRunner runner, List<Rule> rules) {
+    RuleRunner ruleRunner = new RuleRunner(runner);
+    for (Rule rule : rules) {
+      outcomes.add(CompletableFuture.supplyAsync(() -> run(ruleRunner, rule), threads));
+    }
+  }
+
+  Map<Long, List<Violation>> violationsByModel() {
+    return outcomes.stream()
+        .flatMap(outcome -> outcome.join().violations().stream())
+        .collect(Collectors.groupingBy(Violation::model));
+  }
+
+  List<RuleFault> faults() {
+    List<RuleFault> faults = new ArrayList<>();
+    for (CompletableFuture<Outcome> outcome : outcomes) {
+      RuleFault fault = outcome.join().fault();
+      if (fault != null) {
+        faults.add(fault);
+      }
+    }
+    return faults;
+  }
+
+  private static Outcome run(RuleRunner runner, Rule rule) {
+    try {
+      return new Outcome(runner.violations(rule), null);
+    } catch (ClientException | InputException e) {
+      String cause =
+          e instanceof ValueException
+              ? "a column has the wrong type"
+              : String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+      // Neo4j counts within the statement as sent, which is not the file's own numbering.
+      String unplaced = cause.replaceFirst(" \\(line \\d+, column \\d+.*", "");
+      String message =
+          "%s: rule %s failed: %s".formatted(rule.script().path(), rule.id(), unplaced);
+      return new Outcome(List.of(), new RuleFault(message, rule.isUsers()));
+    }
+  }
+
+  @Override
+  public void close() {
+    threads.shutdownNow();
+  }
+}
