@@ -15,6 +15,8 @@ import org.steplink.queries.rules.Severity;
  * @param sentence for an engineer: "hole ⌀10 → ⌀12; its dimension still says ⌀10"
  * @param match null if it was added or removed
  * @param replacements for a broken link, the likeliest faces of the new model, best first
+ * @param follows for a callout that changed only with what it shows, that subject. It is then a
+ *     note, which a report for people lists under the other change
  */
 public record Change(
     @Nullable Side before,
@@ -23,7 +25,20 @@ public record Change(
     Severity severity,
     String sentence,
     @Nullable Match match,
-    List<Replacement> replacements) {
+    List<Replacement> replacements,
+    @Nullable Side follows) {
+
+  /** A change that stands on its own. */
+  public Change(
+      @Nullable Side before,
+      @Nullable Side after,
+      List<What> what,
+      Severity severity,
+      String sentence,
+      @Nullable Match match,
+      List<Replacement> replacements) {
+    this(before, after, what, severity, sentence, match, replacements, null);
+  }
 
   /**
    * A face of the new model that a broken link could be tied to.

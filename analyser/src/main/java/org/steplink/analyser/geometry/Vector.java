@@ -1,6 +1,7 @@
 package org.steplink.analyser.geometry;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.steplink.queries.graph.Entity;
 
@@ -31,6 +32,11 @@ public record Vector(double x, double y, double z) {
       return null;
     }
     return new Vector(numbers[0], numbers[1], numbers.length > 2 ? numbers[2] : 0);
+  }
+
+  /** The centroid of some points, or the origin if there are none. */
+  public static Vector mean(List<Vector> points) {
+    return points.stream().reduce(ZERO, Vector::plus).times(1.0 / Math.max(1, points.size()));
   }
 
   public Vector plus(Vector other) {

@@ -34,15 +34,17 @@ public enum DimensionType {
     if (dimension.isAny("angular_location", "angular_size")) {
       return ANGLE;
     }
-    if (dimension.isAny("dimensional_location_with_path", "dimensional_size_with_path")
-        || words.contains("curve")) {
+    // Some exporters give a straight distance a path, only to say in which direction it runs.
+    boolean onPath =
+        dimension.isAny("dimensional_location_with_path", "dimensional_size_with_path");
+    if (words.contains("curve") || (onPath && !words.contains("linear"))) {
       return CURVE_LENGTH;
     }
     if (dimension.is("dimensional_location")) {
       return DISTANCE;
     }
-    if (words.contains("diameter") || words.contains("radius")) {
-      return round(words, words.contains("diameter"));
+    if (words.contains("diamet") || words.contains("radi")) {
+      return round(words, words.contains("diamet"));
     }
     return words.matches("(?s).*(thickness|width|length|height|linear).*") ? WIDTH : SIZE;
   }

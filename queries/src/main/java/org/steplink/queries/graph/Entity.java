@@ -145,6 +145,16 @@ public final class Entity {
     return reader.geometryOf(this);
   }
 
+  /** For an aspect, the members and sources that link tracing goes on to. */
+  public List<Entity> memberAspects() {
+    return reader.leadsOf(this, "aspect");
+  }
+
+  /** For an aspect, the geometry that it has itself, and not through a member. */
+  public List<Entity> ownGeometry() {
+    return reader.leadsOf(this, "geometry");
+  }
+
   private List<?> list(String attribute) {
     return properties.get(attribute) instanceof List<?> list ? list : List.of();
   }

@@ -29,6 +29,7 @@ import org.steplink.queries.Scripts;
 public final class GraphReader {
   private static final Script REFERENCES = Scripts.bundled("read/references");
   private static final Script USERS = Scripts.bundled("read/users");
+  private static final Script LEADS = Scripts.bundled("read/leads");
   private static final Script BY_ID = Scripts.bundled("read/instances");
   private static final String LINKED_TO = "LINKED_TO";
   private static final int BATCH = 5_000;
@@ -46,6 +47,7 @@ public final class GraphReader {
   private final Map<String, List<Entity>> byType = new HashMap<>();
   private final Map<String, Map<Long, List<Entity>>> byLabelAndModel = new HashMap<>();
   private final Neighbours outgoing = new Neighbours(REFERENCES, Map.of());
+  private final Neighbours leads = new Neighbours(LEADS, Map.of());
   private final Map<String, Neighbours> incoming = new HashMap<>();
 
   public GraphReader(Database database, Scope scope) {
@@ -119,6 +121,10 @@ public final class GraphReader {
 
   synchronized List<Entity> geometryOf(Entity subject) {
     return Reference.ends(outgoing.of(subject), LINKED_TO).stream().distinct().toList();
+  }
+
+  synchronized List<Entity> leadsOf(Entity aspect, String outcome) {
+    return Reference.ends(leads.of(aspect), outcome);
   }
 
   synchronized List<Entity> users(Entity entity, String type) {

@@ -1,0 +1,94 @@
+package org.steplink.analyser.geometry;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.steplink.analyser.geometry.Shape.Form;
+import org.steplink.queries.graph.Entity;
+
+/**
+ * One face, edge, curve or point, with the shape that it lies on.
+ *
+ * @param representation the one that gives it its units and coordinate system, if that was found
+ */
+public record Piece(Entity item, Shape shape, @Nullable Entity representation, Units units) {
+  private static final List<List<String>> COLLECTIONS =
+      List.of(
+          List.of("geometric_set", "elements"),
+          List.of("composite_curve", "segments"),
+          List.of("composite_curve_segment", "parent_curve"),
+          List.of("connected_face_set", "cfs_faces"),
+          List.of("connected_edge_set", "ces_edges"),
+          List.of("manifold_solid_brep", "outer"),
+          List.of("shell_based_surface_model", "sbsm_boundary"),
+          List.of("face_bound", "bound"),
+          List.of("path", "edge_list"),
+          List.of("oriented_edge", "edge_element"),
+          List.of("compound_representation_item", "item_element"));
+
+  /** The pieces of some items. Sets, shells, solids and composite curves are taken apart. */
+  public static List<Piece> of(Collection<Entity> items) {
+    List<Piece> pieces = new ArrayList<>();
+    Set<Entity> seen = new HashSet<>();
+    for (Entity item : items) {
+      Entity representation = Homes.of(item);
+      Units units = Units.ofRepresentation(representation);
+      Deque<Entity> pending = new ArrayDeque<>(List.of(item));
+      while (!pending.isEmpty()) {
+        Entity next = pending.poll();
+        if (seen.add(next)
+            && !pending.addAll(members(next))
+            && !next.isAny("vector", "direction")) {
+          pieces.add(new Piece(next, new Shapes(units).of(next), representation, units));
+        }
+      }
+    }
+    return pieces;
+  }
+
+  private static List<Entity> members(Entity item) {
+    for (List<String> collection : COLLECTIONS) {
+      if (item.is(collection.get(0))) {
+        return item.refs(collection.get(1));
+      }
+    }
+    return List.of();
+  }
+
+  /** Whether it is a cylindrical face with the material outside it. */
+  public boolean isHole() {
+    return shape.is(Form.CYLINDER)
+        && Shapes.carrier(item).is("cylindrical_surface")
+        && Boolean.FALSE.equals(item.flag("same_sense"));
+  }
+
+  /** Points on its boundary in millimetres, or none if it has no bounds. This walks far. */
+  public List<Vector> outline() {
+    return Outline.of(item, units);
+  }
+
+  /**
+   * How far it reaches, the same for either half of a split face: of a cylinder or cone the stretch
+   * of its axis, of a sphere, torus or circle only the centre. Null if it has no bounds.
+   */
+  public @Nullable Box extent() {
+    if (shape.is(Form.POINT, Form.PLACEMENT, Form.SPHERE, Form.TORUS, Form.CIRCLE)) {
+      return new Box(shape.point(), shape.point());
+    }
+    List<Vector> points = outline();
+    if (points.isEmpty()) {
+      points = shape.controls();
+    } else if (shape.is(Form.CYLINDER, Form.CONE)) {
+      points =
+          points.stream()
+              .map(point -> point.minus(point.minus(shape.point()).across(shape.axis())))
+              .toList();
+    }
+    return points.isEmpty() ? null : Box.around(points);
+  }
+}
