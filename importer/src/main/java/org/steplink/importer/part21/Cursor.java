@@ -86,6 +86,12 @@ final class Cursor {
     }
   }
 
+  /** Whether at most a fragment of a statement is left, and perhaps padding. */
+  boolean nearEnd() {
+    String coming = preview(LOOKAHEAD);
+    return coming.indexOf(';') < 0 && (coming.length() < LOOKAHEAD || coming.endsWith("\0"));
+  }
+
   boolean atLineStart() {
     return position == lineStart;
   }
@@ -104,7 +110,9 @@ final class Cursor {
 
   /** Up to {@code length} coming bytes, one to a character, without moving. */
   String preview(int length) {
-    fill();
+    if (limit - position < length) {
+      fill();
+    }
     return new String(bytes, position, Math.min(length, limit - position), ISO_8859_1);
   }
 

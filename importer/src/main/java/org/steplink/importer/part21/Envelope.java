@@ -25,8 +25,10 @@ final class Envelope {
   void open() {
     if (!cursor.startsWith(FIRST)) {
       refuseForeignFormat();
+      boolean zeroed = cursor.peek() == 0;
       if (lexer.next() == Cursor.END) {
-        throw cursor.errorOnLine(1, "the file is empty", "");
+        throw cursor.errorOnLine(
+            1, "the file is empty" + (zeroed ? ": it holds nothing but NUL bytes" : ""), "");
       }
     }
     if (!lexer.acceptKeyword(FIRST)) {
@@ -48,7 +50,7 @@ final class Envelope {
     Matcher first = FIRST_IN_TEXT.matcher(head);
     if (!first.find() && !lexer.atConflictMarker()) {
       throw cursor.error(
-          FIRST.startsWith(head.strip().toUpperCase(Locale.ROOT))
+          FIRST.startsWith(head.trim().toUpperCase(Locale.ROOT))
               ? Lexer.TRUNCATED + "in its first token"
               : "this is not a STEP file: it does not begin with ISO-10303-21;");
     }

@@ -23,7 +23,7 @@ final class ForeignFormats {
               "(?i)(<\\?xml[^>]*>\\s*)?<(!doctype html|html)",
               "this is a web page, not a STEP file; download the raw file instead"),
           new Format(
-              "(?i)<[?!a-z].*(10303|<(\\w{1,20}:)?uos\\b|ifcxml)",
+              "(?i)(?=<[?!a-z]).*(10303|<(\\w{1,20}:)?uos\\b|ifcxml)",
               "this is STEP XML (ISO 10303-28 or .stpx), which is not read;"
                   + " export it as ISO 10303-21 text (.stp)"),
           new Format("<[?!a-zA-Z]", "this is XML, not ISO 10303-21 text" + EXPORT),

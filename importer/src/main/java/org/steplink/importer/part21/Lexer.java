@@ -184,23 +184,20 @@ final class Lexer {
 
   /** The fault of a word that has just been taken. */
   SyntaxException malformed(String word, String reason) {
-    return cursor.peek() == Cursor.END
+    return cursor.nearEnd()
         ? cursor.error(TRUNCATED + "in the middle of a token")
         : cursor.error(Excerpts.shortened(word) + " " + reason, word.length());
   }
 
   SyntaxException unexpected(String expected) {
     int c = next();
-    if (c == Cursor.END) {
-      return cursor.error(TRUNCATED + "before END-ISO-10303-21;");
-    }
     if (atConflictMarker()) {
       return cursor.error(CONFLICT);
     }
-    String coming = cursor.preview(Cursor.LOOKAHEAD);
-    if (coming.length() < Cursor.LOOKAHEAD && coming.indexOf(';') < 0) {
+    if (cursor.nearEnd()) {
       return cursor.error(TRUNCATED + "before END-ISO-10303-21;");
     }
+    String coming = cursor.preview(Cursor.LOOKAHEAD);
     String found =
         c == '\'' ? "a string" : c < 0x7f ? "'" + (char) c + "'" : "a character outside ASCII";
     if (isLetter(c)) {

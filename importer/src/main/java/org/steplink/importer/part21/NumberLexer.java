@@ -10,8 +10,10 @@ final class NumberLexer {
   private static final Pattern REAL =
       Pattern.compile("[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([EeDd][+-]?\\d+)?");
   private static final Pattern NOT_FINITE =
-      Pattern.compile(
-          "(?i)[+-]?([qs]?nan|inf|infinity|1\\.#(inf|ind|[qs]nan)\\d*(e[+-]?\\d+)?)\\.?");
+      Pattern.compile("(?i)[+-]?(nan|inf|infinity|1\\.#(inf|ind|[qs]nan)\\d*(e[+-]?\\d+)?)\\.?");
+
+  private static final Pattern NOT_FINITE_ALONE =
+      Pattern.compile(NOT_FINITE.pattern() + "(\\(ind\\))?\\s*([,)]|$)");
 
   private static final int MAX_LONG_DIGITS = 18;
   private static final long MAX_EXACT_INTEGER = 1L << 53;
@@ -136,13 +138,16 @@ final class NumberLexer {
     return c == ',' || c == ')' || c == ' ';
   }
 
-  static boolean isNotFinite(String word) {
-    return NOT_FINITE.matcher(word).matches();
+  /** Whether the letters at the cursor spell NaN or infinity, and not the name of a type. */
+  boolean atNotFinite() {
+    return (cursor.startsWith("NAN") || cursor.startsWith("INF"))
+        && NOT_FINITE_ALONE.matcher(cursor.preview(Cursor.LOOKAHEAD)).lookingAt();
   }
 
   /** The slow way, for a number that is wrapped, very large or irregular. */
   Value interpret(String word) {
-    if (isNotFinite(word)) {
+    if (NOT_FINITE.matcher(word).matches()) {
+      cursor.position += cursor.startsWith("(IND)") ? "(IND)".length() : 0;
       warnings.add(Irregularity.NOT_A_NUMBER, cursor.line(), word);
       return Value.Omitted.UNSET;
     }

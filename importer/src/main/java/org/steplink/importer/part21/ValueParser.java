@@ -106,11 +106,11 @@ final class ValueParser {
       throw lexer.unexpected(
           first == ',' || first == ')' ? "a value ($ if there is none)" : "a value");
     }
+    if (numbers.atNotFinite()) {
+      return numbers.interpret(lexer.word());
+    }
     String type = names.name().text();
     if (lexer.next() != '(') {
-      if (NumberLexer.isNotFinite(type)) {
-        return numbers.interpret(type);
-      }
       throw lexer.unexpected("'(' after the type name " + Excerpts.shortened(type));
     }
     open(depth);
