@@ -1,0 +1,9 @@
+// id: dimension_curve_directed_callout.wr2
+// clause: ISO 10303-101, dimension_curve_directed_callout WR2
+// severity: warning
+// reason: A dimension line alone says nothing: the callout also needs a text or a symbol.
+// remedy: Add the text or symbol that the dimension line carries to the contents.
+MATCH (subject:DimensionCurveDirectedCallout)
+WITH subject, [(subject)-[:CONTENTS]->(element) | element.stepId] AS contents
+WHERE size(contents) = 1 OR subject.contents = []
+RETURN subject, coalesce('it holds nothing but #' + contents[0], 'it holds nothing') AS message
