@@ -60,7 +60,7 @@ final class FaultWording {
         && (names.isEmpty() || names.size() > MOST_CHOICES)) {
       return "one of the choices of " + named.name();
     }
-    return names.size() == 1 ? names.get(0) : "one of " + String.join(", ", names);
+    return names.size() == 1 ? withArticle(names.get(0)) : "one of " + String.join(", ", names);
   }
 
   private static String simple(DataType.Simple type) {

@@ -32,6 +32,13 @@ final class StructureCheck {
         addDangling(layout.slots().get(i), values.get(i), faults);
       }
     }
+    if (index.schemas().binding()) {
+      addSchemaFaults(layout, values, faults);
+    }
+    return faults;
+  }
+
+  private void addSchemaFaults(Layout layout, List<Value> values, List<Fault> faults) {
     Reading reading = layout.reading();
     ValueCheck check = new ValueCheck(reading.dictionary(), index);
     int slot = 0;
@@ -53,7 +60,6 @@ final class StructureCheck {
       }
       slot += count;
     }
-    return faults;
   }
 
   private void addDangling(Slot slot, Value value, List<Fault> faults) {

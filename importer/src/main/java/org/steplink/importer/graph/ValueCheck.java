@@ -70,7 +70,10 @@ final class ValueCheck {
   private static boolean fitsSimple(Value value, DataType.Simple type) {
     return switch (type) {
       case STRING -> value instanceof Value.Text;
-      case INTEGER -> value instanceof Value.Int;
+      // An attribute that narrows NUMBER to INTEGER is still written as a real.
+      case INTEGER ->
+          value instanceof Value.Int
+              || (value instanceof Value.Real real && real.value() == Math.rint(real.value()));
       case REAL, NUMBER -> value instanceof Value.Real || value instanceof Value.Int;
       case BINARY -> value instanceof Value.Binary;
       case BOOLEAN -> isItem(value, "t") || isItem(value, "f");
@@ -105,7 +108,10 @@ final class ValueCheck {
           : wrongType(value, select);
     }
     if (!(value instanceof Value.Typed typed)) {
-      return wrongType(value, select);
+      return fault(
+          Fault.Kind.WRONG_TYPE,
+          "is " + FaultWording.value(value) + ", with no type name around it,",
+          FaultWording.type(select, dictionary));
     }
     if (dictionary.definedType(typed.type()) == null) {
       return open ? SOUND : wrongType(value, select);

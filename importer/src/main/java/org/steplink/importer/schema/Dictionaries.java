@@ -50,7 +50,8 @@ public final class Dictionaries {
     return new SchemaChoice(
         order.stream().map(edition -> dictionary(edition, order)).toList(),
         family.stream().map(edition -> dictionary(edition, order)).toList(),
-        dictionary(newest.get(0), order));
+        dictionary(newest.get(0), order),
+        protocol.isPresent() || fileSchemas.stream().allMatch(Protocol::sharesModules));
   }
 
   private Optional<Protocol> protocol(List<String> fileSchemas) {

@@ -42,6 +42,11 @@ record Protocol(Edition edition, List<Edition> editions) {
     return name.startsWith("explicit_draughting") ? of(AP201, AP201) : Optional.empty();
   }
 
+  /** Whether an entry is blank, or names a protocol such as AP210 that is built like AP242. */
+  static boolean sharesModules(String fileSchema) {
+    return schemaName(fileSchema).matches("(ap2\\d\\d(_.*)?)?");
+  }
+
   /** An entry without its object identifier, in lower case. */
   static String schemaName(String fileSchema) {
     return fileSchema.strip().toLowerCase(Locale.ROOT).split("[\\s{]", 2)[0];

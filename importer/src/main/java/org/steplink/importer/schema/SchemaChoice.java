@@ -8,9 +8,10 @@ import java.util.List;
  * @param candidates every dictionary, the one that FILE_SCHEMA asks for first
  * @param declared the editions of the schema that FILE_SCHEMA names; empty if we do not have it
  * @param labelling gives the supertypes, so that labels do not vary among a protocol's editions
+ * @param binding whether a known name means what the dictionaries say, so that types can be checked
  */
 public record SchemaChoice(
-    List<Dictionary> candidates, List<Dictionary> declared, Dictionary labelling) {
+    List<Dictionary> candidates, List<Dictionary> declared, Dictionary labelling, boolean binding) {
   public Dictionary preferred() {
     return candidates.get(0);
   }

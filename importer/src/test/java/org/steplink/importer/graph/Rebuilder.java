@@ -1,14 +1,20 @@
 package org.steplink.importer.graph;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.steplink.importer.part21.EntityRecord;
 import org.steplink.importer.part21.Instance;
 import org.steplink.importer.part21.Part21Reader;
+import org.steplink.importer.part21.StepFile;
 import org.steplink.importer.part21.Value;
+import org.steplink.importer.schema.Dictionaries;
 import org.steplink.importer.schema.Dictionary;
 import org.steplink.importer.schema.SchemaChoice;
 
@@ -17,11 +23,23 @@ final class Rebuilder {
   private final SchemaChoice schemas;
   private final Map<List<Object>, Layout> layouts = new HashMap<>();
 
-  Rebuilder(SchemaChoice schemas) {
+  private Rebuilder(SchemaChoice schemas) {
     this.schemas = schemas;
   }
 
-  Instance instance(StoredNode node) {
+  static void assertSameInstances(StepFile file, List<StoredNode> nodes, Path source) {
+    Rebuilder rebuilder = new Rebuilder(Dictionaries.bundled().choose(file.header().schemas()));
+    Map<Long, Instance> rebuilt =
+        nodes.stream()
+            .filter(node -> node.labels().contains("Instance"))
+            .collect(Collectors.toMap(StoredNode::id, rebuilder::instance));
+    assertEquals(file.instances().size(), rebuilt.size(), source::toString);
+    for (Instance parsed : file.instances()) {
+      assertEquals(parsed, rebuilt.get(parsed.id()), source::toString);
+    }
+  }
+
+  private Instance instance(StoredNode node) {
     Layout layout = layout(node);
     Signature signature = layout.signature();
     List<EntityRecord> records = new ArrayList<>();
