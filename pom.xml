@@ -89,7 +89,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>-Xmx3g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
+            <!-- Neo4j's own assertions slow its planner down, and fail on valid Cypher. -->
+            <argLine>-da:org.neo4j... -Xmx3g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <steplink.root>${maven.multiModuleProjectDirectory}</steplink.root>

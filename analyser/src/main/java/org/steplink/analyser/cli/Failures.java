@@ -6,6 +6,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import org.steplink.analyser.report.Words;
 import org.steplink.importer.InputException;
+import org.steplink.importer.store.StoreException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -41,6 +42,9 @@ final class Failures {
   private static String describe(Throwable fault) {
     if (fault instanceof OutOfMemoryError) {
       return "out of memory; allow more with STEPLINK_JAVA_OPTS=-Xmx8g";
+    }
+    if (fault instanceof StoreException) {
+      return String.valueOf(fault.getMessage());
     }
     if (fault instanceof org.neo4j.driver.exceptions.Neo4jException) {
       return "the database failed: " + fault.getMessage();

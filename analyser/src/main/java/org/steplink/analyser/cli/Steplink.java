@@ -22,6 +22,9 @@ import picocli.CommandLine.ScopeType;
     abbreviateSynopsis = true,
     versionProvider = Steplink.Version.class,
     subcommands = {
+      ImportCommand.class,
+      ModelsCommand.class,
+      RemoveCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Steplink {

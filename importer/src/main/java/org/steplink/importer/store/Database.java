@@ -2,20 +2,41 @@ package org.steplink.importer.store;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.SessionConfig;
+import org.neo4j.driver.TransactionContext;
 
 /** The one owner of a connection to Neo4j. Safe to use from several threads. */
 public final class Database implements AutoCloseable {
   private final Driver driver;
   private final SessionConfig sessions;
+  private final Supplier<Predicate<TransactionContext>> guards;
 
   /** Takes over a driver, and closes it when closed itself. */
   public Database(Driver driver, SessionConfig sessions) {
+    this(driver, sessions, () -> tx -> true);
+  }
+
+  private Database(
+      Driver driver, SessionConfig sessions, Supplier<Predicate<TransactionContext>> guards) {
     this.driver = driver;
     this.sessions = sessions;
+    this.guards = guards;
+  }
+
+  /**
+   * A view of this connection in which each write takes a guard, and asks it at the start of every
+   * attempt whether the work is still to be done.
+   */
+  Database guardedBy(Supplier<Predicate<TransactionContext>> newGuards) {
+    return new Database(driver, sessions, newGuards);
   }
 
   /** Runs a statement in a read transaction, with the driver's retries. */
@@ -27,8 +48,21 @@ public final class Database implements AutoCloseable {
 
   /** Runs a statement in a write transaction, with the driver's retries. */
   public List<Record> write(String cypher, Map<String, Object> parameters) {
+    AtomicReference<List<Record>> rows = new AtomicReference<>(List.of());
+    write(tx -> rows.set(tx.run(cypher, parameters).list()));
+    return Objects.requireNonNull(rows.get());
+  }
+
+  /** Runs work in a write transaction. The last run of the work is the one that was committed. */
+  void write(Consumer<TransactionContext> work) {
+    Predicate<TransactionContext> due = guards.get();
     try (Session session = session()) {
-      return session.executeWrite(tx -> tx.run(cypher, parameters).list());
+      session.executeWriteWithoutResult(
+          tx -> {
+            if (due.test(tx)) {
+              work.accept(tx);
+            }
+          });
     }
   }
 

@@ -1,0 +1,35 @@
+package org.steplink.analyser.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.steplink.analyser.workspace.ImportSettings;
+import org.steplink.importer.part21.ReadOptions;
+import org.steplink.importer.schema.Dictionaries;
+import picocli.CommandLine.Option;
+
+/** How a command reads STEP files. */
+final class InputOptions {
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The encoding of text outside ASCII, such as GBK (default: detected).")
+  private @Nullable String encoding;
+
+  @Option(
+      names = "--schema",
+      paramLabel = "FILE",
+      description = "An EXPRESS file that declares further entities. Repeatable.")
+  private List<Path> schemas = new ArrayList<>();
+
+  ImportSettings settings() {
+    ReadOptions options =
+        encoding == null ? ReadOptions.DEFAULTS : ReadOptions.withEncoding(encoding);
+    ImportSettings settings = new ImportSettings(options, Dictionaries.bundled());
+    for (Path schema : schemas) {
+      settings = settings.withSchema(schema);
+    }
+    return settings;
+  }
+}

@@ -1,0 +1,71 @@
+package org.steplink.analyser.cli;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.steplink.importer.InputException;
+import org.steplink.importer.store.StoreAddress;
+import picocli.CommandLine.Option;
+
+/** Which store a command uses. A password comes from the environment, never from an option. */
+final class StoreOptions {
+  private static final Path DEFAULT_FOLDER = Path.of(".steplink");
+
+  @Option(
+      names = "--db",
+      paramLabel = "DIR",
+      description = "The store's folder (default: .steplink).")
+  private @Nullable Path folder;
+
+  @Option(
+      names = "--uri",
+      paramLabel = "URI",
+      description = "A Neo4j server instead, such as neo4j://host:7687 (default: NEO4J_URI).")
+  private @Nullable String uri;
+
+  @Option(
+      names = "--user",
+      paramLabel = "NAME",
+      description = "Its user (default: NEO4J_USERNAME, or neo4j). The password is NEO4J_PASSWORD.")
+  private @Nullable String user;
+
+  @Option(
+      names = "--database",
+      paramLabel = "NAME",
+      description = "Its database (default: NEO4J_DATABASE, or the user's home database).")
+  private @Nullable String database;
+
+  /** Whether the command line itself names a store. */
+  boolean isGiven() {
+    return folder != null || uri != null || user != null || database != null;
+  }
+
+  StoreAddress address() {
+    return address(System.getenv());
+  }
+
+  StoreAddress address(Map<String, String> environment) {
+    if (folder != null && uri != null) {
+      throw new InputException("--db and --uri each name a store; give one of them");
+    }
+    String server = folder != null ? null : or(uri, environment, "NEO4J_URI");
+    if (server != null) {
+      return new StoreAddress.Server(
+          server,
+          or(user, environment, "NEO4J_USERNAME"),
+          or(null, environment, "NEO4J_PASSWORD"),
+          or(database, environment, "NEO4J_DATABASE"));
+    }
+    if (user != null || database != null) {
+      throw new InputException(
+          "--user and --database belong to a server, which --uri names; a folder is named by --db");
+    }
+    return new StoreAddress.Folder(folder != null ? folder : DEFAULT_FOLDER);
+  }
+
+  private static @Nullable String or(
+      @Nullable String option, Map<String, String> environment, String variable) {
+    String value = environment.getOrDefault(variable, "");
+    return option != null || value.isEmpty() ? option : value;
+  }
+}

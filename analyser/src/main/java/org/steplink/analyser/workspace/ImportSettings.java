@@ -1,0 +1,48 @@
+package org.steplink.analyser.workspace;
+
+import java.nio.file.Path;
+import org.steplink.importer.graph.GraphMapper;
+import org.steplink.importer.input.StepSource;
+import org.steplink.importer.input.StepSources;
+import org.steplink.importer.part21.Part21Reader;
+import org.steplink.importer.part21.ReadOptions;
+import org.steplink.importer.part21.StepFile;
+import org.steplink.importer.schema.Dictionaries;
+import org.steplink.importer.store.ModelOrigin;
+import org.steplink.importer.store.NewModel;
+
+/**
+ * How files become graphs.
+ *
+ * @param addedSchemas tells these dictionaries from others, so that a file is imported anew when
+ *     they change; empty for the bundled ones
+ */
+public record ImportSettings(
+    ReadOptions readOptions, Dictionaries dictionaries, String addedSchemas) {
+  public ImportSettings(ReadOptions readOptions, Dictionaries dictionaries) {
+    this(readOptions, dictionaries, "");
+  }
+
+  /** The bundled dictionaries, with the encoding detected. */
+  public static ImportSettings defaults() {
+    return new ImportSettings(ReadOptions.DEFAULTS, Dictionaries.bundled());
+  }
+
+  /** These settings and the entities of an EXPRESS file. */
+  public ImportSettings withSchema(Path express) {
+    return new ImportSettings(
+        readOptions,
+        dictionaries.with(express),
+        addedSchemas + " schema:" + StepSources.single(express).checksum());
+  }
+
+  ModelOrigin origin(StepSource source, String path, String revision) {
+    String encoding = readOptions.encoding().map(charset -> "encoding:" + charset).orElse("");
+    return new ModelOrigin(path, revision, source.checksum(), (encoding + addedSchemas).strip());
+  }
+
+  NewModel read(StepSource source, ModelOrigin origin) {
+    StepFile file = Part21Reader.read(source, readOptions);
+    return new NewModel(origin, file, GraphMapper.map(file, dictionaries));
+  }
+}

@@ -1,0 +1,45 @@
+package org.steplink.importer;
+
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.ThreadFactory;
+import java.util.function.Supplier;
+
+/** Background work that never keeps the program alive, and fails as if it had run in line. */
+public final class Threads {
+  private Threads() {}
+
+  public static ThreadFactory daemons(String name) {
+    return work -> {
+      Thread thread = new Thread(work, "steplink-" + name);
+      thread.setDaemon(true);
+      return thread;
+    };
+  }
+
+  /** Starts work on a thread of its own. */
+  public static <T> Future<T> start(String name, Supplier<T> work) {
+    FutureTask<T> task = new FutureTask<>(work::get);
+    daemons(name).newThread(task).start();
+    return task;
+  }
+
+  /** Waits for a result, and throws what the work threw. */
+  public static <T> T await(Future<T> work) {
+    try {
+      return work.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("interrupted", e);
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof RuntimeException cause) {
+        throw cause;
+      }
+      if (e.getCause() instanceof Error cause) {
+        throw cause;
+      }
+      throw new IllegalStateException(e);
+    }
+  }
+}

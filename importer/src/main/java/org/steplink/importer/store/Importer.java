@@ -1,0 +1,190 @@
+package org.steplink.importer.store;
+
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.neo4j.driver.Record;
+
+/**
+ * Adds models to a database and takes them out, so that each is visible whole or not at all. A
+ * model is written as incomplete, and one small transaction shows it and hides what it replaces.
+ * Every transaction may be retried. Safe to use from several threads.
+ */
+public final class Importer implements AutoCloseable {
+  private static final int NODES_PER_DELETE = 5_000;
+
+  // Setting a property takes the node's lock, so that what is read next cannot change.
+  private static final String BEGIN =
+      """
+      MATCH (s:StepStore {name: 'steplink'})
+      SET s.lastModel = s.lastModel + 1
+      MERGE (m:Model:StepModel {attempt: $attempt})
+      ON CREATE SET m += $properties, m.stepModel = s.lastModel,
+                    m.complete = false, m.importer = $importer
+      RETURN m.stepModel AS id
+      """;
+
+  // A commit whose answer was lost is retried; its token on the models shows that it went through.
+  private static final String CLAIM_WRITE =
+      """
+      MATCH (m:StepModel) WHERE m.stepModel IN $models
+      SET m.locked = true REMOVE m.locked
+      WITH m WHERE m.importer = $importer
+      WITH m, coalesce(m.lastWrite, '') <> $token AS due
+      SET m.lastWrite = $token
+      RETURN due
+      """;
+
+  private static final String PUBLISH =
+      """
+      MATCH (s:StepStore {name: 'steplink'}), (m:StepModel {stepModel: $model})
+      SET s.locked = true, m.locked = true REMOVE s.locked, m.locked
+      WITH m WHERE m.importer = $importer OR m.complete = true
+      OPTIONAL MATCH (old:StepModel {path: m.path, revision: m.revision})
+      WHERE old <> m AND (old.replacedBy = $model OR (old.complete = true AND m.complete = false))
+      WITH m, collect(old) AS replaced
+      FOREACH (old IN replaced |
+        SET old.complete = false, old.importer = $importer, old.replacedBy = $model)
+      SET m.complete = true REMOVE m.importer, m.attempt, m.lastWrite
+      RETURN [old IN replaced | old.stepModel] AS replaced
+      """;
+
+  private static final String HIDE =
+      """
+      MATCH (m:StepModel {complete: true}) WHERE m.stepModel IN $models
+      SET m.complete = false, m.importer = $importer
+      """;
+
+  private static final String ADOPT_REMAINS =
+      """
+      MATCH (m:StepModel {complete: false})
+      SET m.locked = true REMOVE m.locked
+      WITH m WHERE m.complete = false AND (m.lastWrite = $adoption
+        OR NOT EXISTS { MATCH (i:StepImporter) WHERE i.id = m.importer })
+      SET m.importer = $importer, m.lastWrite = $adoption
+      RETURN m.stepModel AS id
+      """;
+
+  private static final String DELETE_NODES =
+      """
+      MATCH (n:%s {stepModel: $model}) WHERE n.stepId IS NOT NULL
+      WITH n LIMIT $limit
+      DETACH DELETE n
+      RETURN count(*) AS deleted
+      """;
+
+  private static final String DELETE_MODEL =
+      "MATCH (m:StepModel {stepModel: $model, complete: false}) DETACH DELETE m";
+
+  private final Database database;
+  private final Lease lease;
+  private final boolean alone;
+  private final Runnable beforePublishing;
+
+  /**
+   * Announces an importer to a database that has been prepared.
+   *
+   * @param alone whether a lock on the store rules out any other importer
+   */
+  Importer(Database database, String id, boolean alone, Runnable beforePublishing) {
+    this.beforePublishing = beforePublishing;
+    this.database = database;
+    this.lease = Lease.take(database, id);
+    this.alone = alone;
+  }
+
+  private static StoreException takenOver() {
+    return new StoreException(
+        "this import was silent for over %d minutes, so another one cleared its work: run it again"
+            .formatted(Lease.TERM.toMinutes()));
+  }
+
+  /**
+   * Deletes what dead importers left.
+   *
+   * @return the number of unfinished models cleared
+   */
+  public int clearRemains() {
+    lease.endDeadLeases(alone);
+    Map<String, Object> parameters =
+        Map.of("importer", lease.id(), "adoption", UUID.randomUUID().toString());
+    List<Record> remains = database.write(ADOPT_REMAINS, parameters);
+    remains.forEach(model -> delete(model.get("id").asLong()));
+    return remains.size();
+  }
+
+  /** Writes a model, which stays hidden until it is published. */
+  public WrittenModel write(NewModel model) {
+    Map<String, Object> properties = ModelNode.properties(model);
+    Map<String, Object> parameters =
+        Map.of(
+            "properties", properties,
+            "importer", lease.id(),
+            "attempt", UUID.randomUUID().toString());
+    long id = database.write(BEGIN, parameters).get(0).get("id").asLong();
+    StoredModel stored = ModelNode.read(id, properties);
+    return new WrittenModel(
+        stored, BoltWriter.write(writingTo(List.of(stored)), id, model.graph()));
+  }
+
+  /**
+   * The database for further work on unpublished models, from one thread. Each write happens once
+   * however often it is retried, and fails if the models are no longer this importer's.
+   */
+  public Database writingTo(List<StoredModel> models) {
+    List<Long> ids = models.stream().map(StoredModel::id).toList();
+    return database.guardedBy(
+        () -> {
+          Map<String, Object> parameters =
+              Map.of("models", ids, "importer", lease.id(), "token", UUID.randomUUID().toString());
+          return tx -> {
+            List<Record> owned = tx.run(CLAIM_WRITE, parameters).list();
+            if (owned.size() < ids.size()) {
+              throw takenOver();
+            }
+            return owned.stream().allMatch(model -> model.get("due").asBoolean());
+          };
+        });
+  }
+
+  /**
+   * Makes a model visible, in place of any with the same path and revision.
+   *
+   * @return whether it replaced one
+   */
+  public boolean publish(StoredModel model) {
+    beforePublishing.run();
+    List<Record> rows =
+        database.write(PUBLISH, Map.of("model", model.id(), "importer", lease.id()));
+    if (rows.isEmpty()) {
+      throw takenOver();
+    }
+    List<Long> replaced = rows.get(0).get("replaced").asList(id -> id.asLong());
+    replaced.forEach(this::delete);
+    return !replaced.isEmpty();
+  }
+
+  /** Hides models all at once, then deletes them. */
+  public void remove(List<StoredModel> models) {
+    List<Long> ids = models.stream().map(StoredModel::id).toList();
+    database.write(HIDE, Map.of("models", ids, "importer", lease.id()));
+    ids.forEach(this::delete);
+  }
+
+  private void delete(long model) {
+    Map<String, Object> parameters = Map.of("model", model, "limit", NODES_PER_DELETE);
+    for (String label : List.of("Instance", "Dangling", "External")) {
+      String statement = DELETE_NODES.formatted(label);
+      long deleted;
+      do {
+        deleted = database.write(statement, parameters).get(0).get("deleted").asLong();
+      } while (deleted == NODES_PER_DELETE);
+    }
+    database.write(DELETE_MODEL, parameters);
+  }
+
+  @Override
+  public void close() {
+    lease.close();
+  }
+}

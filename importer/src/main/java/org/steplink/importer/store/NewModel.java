@@ -1,0 +1,7 @@
+package org.steplink.importer.store;
+
+import org.steplink.importer.graph.InstanceGraph;
+import org.steplink.importer.part21.StepFile;
+
+/** A file that has been read and mapped, and is ready to be stored. */
+public record NewModel(ModelOrigin origin, StepFile file, InstanceGraph graph) {}

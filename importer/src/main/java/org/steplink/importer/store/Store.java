@@ -1,0 +1,135 @@
+package org.steplink.importer.store;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.steplink.importer.InputException;
+
+/** An open lasting store: a folder that this process has locked, or a server. */
+public final class Store implements AutoCloseable {
+  private final StoreAddress address;
+  private final String importerId = UUID.randomUUID().toString();
+  private final @Nullable StoreFolder folder;
+  private final @Nullable EmbeddedStore embedded;
+  private final boolean created;
+  private @Nullable Database database;
+  private @Nullable Importer importer;
+
+  private Store(StoreAddress address, StoreFolder folder) {
+    this.address = address;
+    this.folder = folder;
+    created = folder.isNew();
+    if (created) {
+      folder.markUnfinished(true);
+    }
+    embedded =
+        new EmbeddedStore(folder.neo4jHome(), Neo4jSettings.inProcess(), true, address.toString());
+  }
+
+  private Store(StoreAddress address, StoreAddress.Server server) {
+    this.address = address;
+    folder = null;
+    embedded = null;
+    created = false;
+    database = checked(Servers.connect(server));
+  }
+
+  /** Opens a store, and makes the folder if there is none. */
+  public static Store openOrCreate(StoreAddress address) {
+    StoreAddress resolved = address.resolve();
+    return resolved instanceof StoreAddress.Server server
+        ? new Store(address, server)
+        : new Store(address, StoreFolder.lock(((StoreAddress.Folder) resolved).path()));
+  }
+
+  /** Opens a store, unless it is a folder into which nothing has been imported. */
+  public static Optional<Store> find(StoreAddress address) {
+    if (!(address.resolve() instanceof StoreAddress.Folder place)) {
+      return Optional.of(openOrCreate(address));
+    }
+    if (!StoreFolder.exists(place.path())) {
+      return Optional.empty();
+    }
+    StoreFolder folder = StoreFolder.lock(place.path());
+    if (folder.isNew()) {
+      folder.close();
+      return Optional.empty();
+    }
+    return Optional.of(new Store(address, folder));
+  }
+
+  /** Opens a store that exists. */
+  public static Store open(StoreAddress address) {
+    return find(address).orElseThrow(() -> holdsNoModels(address));
+  }
+
+  public static InputException holdsNoModels(StoreAddress address) {
+    return new InputException(address + " holds no models: add some with 'steplink import PATH'");
+  }
+
+  /** The connection, which this store closes. */
+  public synchronized Database database() {
+    if (database == null) {
+      database = checked(Optional.ofNullable(embedded).orElseThrow().database());
+    }
+    return database;
+  }
+
+  private Database checked(Database connection) {
+    try {
+      StoreFormat.check(connection, address.toString());
+      return connection;
+    } catch (RuntimeException e) {
+      connection.close();
+      throw e;
+    }
+  }
+
+  /** The complete models. */
+  public Catalogue catalogue() {
+    return new Catalogue(database(), address.toString());
+  }
+
+  /** Whether this is a new folder whose database is unopened, so that the fast path is free. */
+  public synchronized boolean takesBulk() {
+    return created && database == null;
+  }
+
+  /** As {@link Importer#write}, by the fast path. The model belongs to {@link #importer()}. */
+  public synchronized WrittenModel writeInBulk(NewModel model) {
+    return Optional.ofNullable(embedded)
+        .orElseThrow(() -> new IllegalStateException("a server has no fast path"))
+        .write(model, Map.of("complete", false, "importer", importerId));
+  }
+
+  /** Prepares the store for writing on first use. This store closes the importer. */
+  public synchronized Importer importer() {
+    if (importer == null) {
+      StoreFormat.prepare(database(), address.toString());
+      importer = new Importer(database(), importerId, folder != null, this::keep);
+    }
+    return importer;
+  }
+
+  // Until a first model is visible, dropping the files is the quickest recovery from a kill.
+  private void keep() {
+    if (created && folder != null) {
+      folder.markUnfinished(false);
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    try (folder;
+        embedded) {
+      if (importer != null) {
+        importer.close();
+      }
+      if (database != null) {
+        keep();
+        database.close();
+      }
+    }
+  }
+}

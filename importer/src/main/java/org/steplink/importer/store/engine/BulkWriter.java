@@ -1,0 +1,90 @@
+package org.steplink.importer.store.engine;
+
+import static org.neo4j.io.pagecache.context.CursorContext.NULL_CONTEXT;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.function.IntFunction;
+import org.neo4j.io.IOUtils;
+import org.neo4j.kernel.impl.store.cursor.CachedStoreCursors;
+import org.neo4j.storageengine.api.cursor.StoreCursors;
+import org.steplink.importer.graph.GraphNode;
+
+/**
+ * Fills a new database by writing its records, with no transactions. For one thread at a time.
+ *
+ * <p>Neo4j's own batch importer needs a dozen passes, because any node may refer to any other. No
+ * reference leaves a STEP file, so here each model is linked in memory and each record is written
+ * once.
+ */
+public final class BulkWriter implements AutoCloseable {
+  private final StoreFiles files;
+  private final StoreCursors cursors;
+  private final Tokens tokens;
+  private final NodeWriter nodes;
+  private final RelationshipWriter relationships;
+  private final PropertyWriter properties;
+  private boolean closed;
+
+  BulkWriter(StoreFiles files) {
+    this.files = files;
+    cursors = new CachedStoreCursors(files.stores(), NULL_CONTEXT);
+    tokens = new Tokens(files.tokens());
+    nodes = new NodeWriter(files, cursors);
+    relationships = new RelationshipWriter(files, cursors);
+    properties = new PropertyWriter(files.stores().getPropertyStore(), cursors, tokens);
+  }
+
+  /**
+   * Writes nodes that refer only to each other.
+   *
+   * @param model the {@code stepModel} of every node
+   * @return the number of relationships
+   */
+  public long write(long model, int size, IntFunction<GraphNode> nodeAt) {
+    LabelSet[] labels = new LabelSet[size];
+    long[] firstProperties = new long[size];
+    RelationshipWriter.Pending pending = new RelationshipWriter.Pending();
+    for (int position = 0; position < size; position++) {
+      GraphNode node = nodeAt.apply(position);
+      labels[position] = tokens.labels(node.labels());
+      properties.add("stepModel", model);
+      node.properties().forEach(properties::add);
+      firstProperties[position] = properties.endChain();
+      for (GraphNode.Edge edge : node.edges()) {
+        edge.properties().forEach(properties::add);
+        int type = tokens.relationshipType(edge.type());
+        pending.add(position, edge.target(), type, properties.endChain());
+      }
+    }
+    try {
+      long first = nodes.reserve(size);
+      nodes.write(first, labels, firstProperties, relationships.write(pending, first, labels));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return pending.size();
+  }
+
+  /** Leaves the files as a database that was shut down cleanly, and closes this writer. */
+  public void finish() {
+    closed = true;
+    try (files) {
+      IOUtils.closeAll(properties, relationships, nodes, cursors);
+      Counts counts = new Counts();
+      tokens.labelSets().forEach(set -> set.addTo(counts));
+      files.complete(counts);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Without {@link #finish}, what has been written is of no use. */
+  @Override
+  public void close() {
+    if (!closed) {
+      closed = true;
+      IOUtils.closeAllSilently(properties, relationships, nodes, cursors, files);
+    }
+  }
+}

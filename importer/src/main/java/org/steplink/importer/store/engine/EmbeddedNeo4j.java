@@ -1,0 +1,122 @@
+package org.steplink.importer.store.engine;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import org.neo4j.collection.Dependencies;
+import org.neo4j.configuration.Config;
+import org.neo4j.configuration.GraphDatabaseSettings;
+import org.neo4j.dbms.DatabaseStateService;
+import org.neo4j.dbms.api.DatabaseManagementService;
+import org.neo4j.driver.Driver;
+import org.neo4j.graphdb.facade.DatabaseManagementServiceFactory;
+import org.neo4j.graphdb.facade.GraphDatabaseDependencies;
+import org.neo4j.graphdb.factory.module.GlobalModule;
+import org.neo4j.graphdb.factory.module.edition.AbstractEditionModule;
+import org.neo4j.kernel.impl.factory.DbmsInfo;
+import org.neo4j.kernel.internal.GraphDatabaseAPI;
+import org.steplink.importer.Threads;
+
+/**
+ * Neo4j inside this process. It starts in the background, and leaves the database's files alone
+ * until {@link #connect}, so a new database can be filled meanwhile by a {@link BulkWriter}.
+ */
+public final class EmbeddedNeo4j implements AutoCloseable {
+  /** The name of the one database. */
+  public static final String DATABASE = GraphDatabaseSettings.DEFAULT_DATABASE_NAME;
+
+  private final String channel = "steplink-" + UUID.randomUUID();
+  private final CompletableFuture<GlobalModule> platform = new CompletableFuture<>();
+  private final CompletableFuture<Boolean> gate = new CompletableFuture<>();
+  private final Future<DatabaseManagementService> service;
+
+  private EmbeddedNeo4j(Path home, Map<String, String> settings, boolean durable) {
+    service = Threads.start("neo4j", () -> boot(home, settings, durable));
+  }
+
+  /**
+   * Returns at once.
+   *
+   * @param durable whether commits wait for the disk
+   */
+  public static EmbeddedNeo4j launch(Path home, Map<String, String> settings, boolean durable) {
+    return new EmbeddedNeo4j(home, settings, durable);
+  }
+
+  private DatabaseManagementService boot(Path home, Map<String, String> settings, boolean durable) {
+    try {
+      Dependencies replacements = new Dependencies();
+      if (!durable) {
+        replacements.satisfyDependency(new UnsyncedFileSystem());
+      }
+      // No extension is loaded: the only two collect usage data.
+      return new DatabaseManagementServiceFactory(DbmsInfo.COMMUNITY, this::edition)
+          .build(
+              config(home, settings),
+              true,
+              GraphDatabaseDependencies.newDependencies().dependencies(replacements));
+    } catch (RuntimeException | Error e) {
+      platform.completeExceptionally(e);
+      throw e;
+    }
+  }
+
+  private Config config(Path home, Map<String, String> settings) {
+    Map<String, String> all = new HashMap<>(settings);
+    all.put("server.bolt.enabled", "true");
+    all.put("server.bolt.listen_address", "127.0.0.1:0");
+    all.put("internal.dbms.bolt.local_enabled", "true");
+    all.put("internal.dbms.bolt.local_address", channel);
+    return Config.newBuilder()
+        .setRaw(all)
+        .set(GraphDatabaseSettings.neo4j_home, home.toAbsolutePath())
+        .build();
+  }
+
+  private AbstractEditionModule edition(GlobalModule global) {
+    platform.complete(global);
+    return new GatedEdition(global, gate::join);
+  }
+
+  /** A writer for a database that does not exist yet. Close it before connecting. */
+  public BulkWriter bulkWriter() {
+    return new BulkWriter(new StoreFiles(Threads.await(platform)));
+  }
+
+  /** Opens the database, and returns a driver for it that the caller closes. */
+  public Driver connect(org.neo4j.driver.Config config) {
+    gate.complete(true);
+    Driver driver = InProcessDriver.create(channel, config);
+    try {
+      GraphDatabaseAPI database = (GraphDatabaseAPI) Threads.await(service).database(DATABASE);
+      database
+          .getDependencyResolver()
+          .resolveDependency(DatabaseStateService.class)
+          .causeOfFailure(database.databaseId())
+          .ifPresent(
+              cause -> {
+                throw new IllegalStateException("the database did not start", cause);
+              });
+      return driver;
+    } catch (RuntimeException e) {
+      driver.close();
+      throw e;
+    }
+  }
+
+  @Override
+  public void close() {
+    gate.cancel(false);
+    DatabaseManagementService started;
+    try {
+      started = Threads.await(service);
+    } catch (RuntimeException e) {
+      // A start that fails, or is turned back at the gate, shuts itself down.
+      return;
+    }
+    started.shutdown();
+  }
+}
