@@ -20,4 +20,10 @@ public record Side(
     String caption,
     LinkStatus status,
     List<Long> geometry,
-    @Nullable Measurement measurement) {}
+    @Nullable Measurement measurement) {
+
+  /** Its kind and caption: "dimension ⌀35 ±0.1", "datum A". */
+  public String title() {
+    return caption.startsWith(kind.label()) ? caption : kind.label() + " " + caption;
+  }
+}

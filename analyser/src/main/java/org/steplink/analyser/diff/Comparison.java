@@ -1,0 +1,109 @@
+package org.steplink.analyser.diff;
+
+import java.util.EnumSet;
+import java.util.Set;
+import org.steplink.analyser.check.LinkStatus;
+import org.steplink.analyser.check.SubjectKind;
+import org.steplink.analyser.diff.Assignment.Pair;
+import org.steplink.analyser.geometry.Quantity;
+import org.steplink.analyser.measure.Measurement;
+import org.steplink.analyser.measure.Verdict;
+import org.steplink.analyser.pmi.SubjectFacts;
+
+/** Says in which ways a matched subject changed. */
+final class Comparison {
+  private static final double SMALLEST_CHANGE = 2e-3;
+
+  private Comparison() {}
+
+  static Set<What> of(Pair pair) {
+    Set<What> what = EnumSet.noneOf(What.class);
+    said(pair.old().facts(), pair.now().facts(), what);
+    linked(pair, what);
+    if (!what.contains(What.VALUE) && isStale(pair)) {
+      what.add(What.STALE);
+      if (!what.contains(What.RELINKED)) {
+        what.add(What.GEOMETRY);
+      }
+    }
+    return what;
+  }
+
+  private static void said(SubjectFacts old, SubjectFacts now, Set<What> what) {
+    if (!Sayings.sameSort(old, now)) {
+      what.add(old.kind() == SubjectKind.DIMENSION ? What.VALUE : What.TOLERANCE);
+    }
+    if (!Sayings.sameValue(old, now)) {
+      what.add(What.VALUE);
+    }
+    if (!Sayings.sameTolerance(old, now)) {
+      what.add(What.TOLERANCE);
+    }
+    if (!old.datums().equals(now.datums())) {
+      what.add(What.DATUMS);
+    }
+    if (!Sayings.sameText(old, now)) {
+      what.add(What.TEXT);
+    }
+  }
+
+  private static void linked(Pair pair, Set<What> what) {
+    LinkStatus old = pair.old().side().status();
+    LinkStatus now = pair.now().side().status();
+    Shift shift = pair.shift();
+    boolean undecided = old == LinkStatus.UNDECIDED || now == LinkStatus.UNDECIDED;
+    int gain = health(now) - health(old);
+    if (old == LinkStatus.PARTIAL && now == LinkStatus.PARTIAL && shift.gained() < shift.lost()) {
+      gain = -1;
+    }
+    if (undecided ? now == LinkStatus.BROKEN : gain < 0) {
+      what.add(What.LINK_BROKEN);
+    } else if (!undecided && gain > 0 && now != LinkStatus.UNLINKED) {
+      what.add(What.LINK_REPAIRED);
+    } else if (shift.isRelink() || old != now) {
+      what.add(What.RELINKED);
+    } else if (shift.isReshape()) {
+      what.add(What.GEOMETRY);
+    }
+    if (!shift.edits().isEmpty()) {
+      what.add(What.GEOMETRY);
+    }
+  }
+
+  private static int health(LinkStatus status) {
+    return switch (status) {
+      case LINKED, WHOLE_PART, UNDECIDED -> 3;
+      case PARTIAL -> 2;
+      case UNLINKED -> 1;
+      case BROKEN -> 0;
+    };
+  }
+
+  /** Geometry that was brought to the value is a repair. Other geometry has to be a sure misfit. */
+  private static boolean isStale(Pair pair) {
+    Measurement old = pair.old().side().measurement();
+    Measurement now = pair.now().side().measurement();
+    Quantity value = pair.now().facts().value();
+    Quantity oldValue = pair.old().facts().value();
+    if (old == null || now == null || value == null || oldValue == null) {
+      return false;
+    }
+    Double was = old.likeliest();
+    Double is = now.likeliest();
+    if (was == null || is == null || now.verdict() == Verdict.AGREES) {
+      return false;
+    }
+    double before = was * oldValue.unit().factor();
+    double after = is * value.unit().factor();
+    if (Math.abs(after - before) < SMALLEST_CHANGE) {
+      return false;
+    }
+    boolean edited = pair.shift().isReshape() && !pair.shift().isRelink();
+    boolean nearer = Math.abs(after - value.base()) < Math.abs(before - value.base());
+    return switch (now.verdict()) {
+      case MISMATCH -> true;
+      case NOT_MEASURABLE -> edited && old.verdict().fits() && !pair.shift().edits().isEmpty();
+      default -> edited && !nearer;
+    };
+  }
+}

@@ -1,0 +1,171 @@
+package org.steplink.analyser.diff;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.steplink.analyser.check.LinkStatus;
+import org.steplink.analyser.check.SubjectKind;
+import org.steplink.analyser.diff.Assignment.Pair;
+import org.steplink.analyser.geometry.Piece;
+import org.steplink.analyser.geometry.Quantity;
+import org.steplink.analyser.geometry.Unit;
+import org.steplink.analyser.geometry.Units;
+import org.steplink.analyser.measure.Measurement;
+import org.steplink.analyser.measure.Verdict;
+import org.steplink.queries.graph.Entity;
+import org.steplink.queries.graph.ModelGraph;
+import org.steplink.queries.rules.Severity;
+
+/** Compares two revisions of a model. */
+public final class Differ {
+  // Files claim precisions finer than the digits they write, and coarser than a real edit.
+  private static final double FINEST = 2e-4;
+  private static final double COARSEST = 5e-3;
+  private static final Comparator<Change> GRAVEST_FIRST =
+      Comparator.comparing(Change::severity)
+          .thenComparing(change -> change.follows() != null)
+          .thenComparing(change -> change.what().get(0))
+          .thenComparing(Change::kind)
+          .thenComparing(change -> change.subject().caption())
+          .thenComparingLong(change -> change.subject().id());
+
+  private final Shifts shifts;
+  private final Unit modelUnit;
+  private final List<Profile> olds;
+  private final List<Profile> news;
+  private final List<Change> changes = new ArrayList<>();
+  private final List<DiffReport.Kept> kept = new ArrayList<>();
+  private final Map<Entity, Change> changeOf = new HashMap<>();
+
+  private Differ(ModelGraph before, ModelGraph after) {
+    Map<Entity, List<Piece>> oldPieces = pieces(before);
+    Map<Entity, List<Piece>> newPieces = pieces(after);
+    double precision =
+        Stream.concat(oldPieces.values().stream(), newPieces.values().stream())
+            .flatMap(List::stream)
+            .mapToDouble(piece -> Math.min(piece.units().precision(), COARSEST))
+            .reduce(FINEST, Math::max);
+    Atlas atlas = new Atlas(precision);
+    shifts = new Shifts(new Inventory(before, atlas), new Inventory(after, atlas), precision);
+    modelUnit = Units.of(after).length();
+    olds = profiles(oldPieces, atlas);
+    news = profiles(newPieces, atlas);
+  }
+
+  /** Both models must have had their links traced. */
+  public static DiffReport compare(ModelGraph before, ModelGraph after) {
+    Differ differ = new Differ(before, after);
+    differ.run();
+    return new DiffReport(
+        before.model(),
+        after.model(),
+        differ.changes.stream().sorted(GRAVEST_FIRST).toList(),
+        differ.kept.stream().sorted(Comparator.comparingLong(each -> each.before().id())).toList(),
+        Remarks.on(before, after));
+  }
+
+  private static Map<Entity, List<Piece>> pieces(ModelGraph model) {
+    // Asking every subject for its geometry first lets the reader fetch each type in one go.
+    model.subjects().forEach(Entity::geometry);
+    Map<Entity, List<Piece>> pieces = new LinkedHashMap<>();
+    model.subjects().forEach(subject -> pieces.put(subject, Piece.of(subject.geometry())));
+    return pieces;
+  }
+
+  private static List<Profile> profiles(Map<Entity, List<Piece>> pieces, Atlas atlas) {
+    return pieces.entrySet().stream()
+        .map(each -> new Profile(each.getKey(), each.getValue(), atlas))
+        .toList();
+  }
+
+  private void run() {
+    List<Pair> pairs = Matcher.match(olds, news, shifts);
+    Set<Profile> matched = new HashSet<>();
+    pairs.forEach(pair -> matched.addAll(List.of(pair.old(), pair.now())));
+    // Annotations come last, so that the changes of what they show are known.
+    for (SubjectKind kind : SubjectKind.values()) {
+      pairs.stream().filter(pair -> pair.old().kind() == kind).forEach(this::compare);
+      olds.stream().filter(p -> p.kind() == kind && !matched.contains(p)).forEach(this::removed);
+      news.stream().filter(p -> p.kind() == kind && !matched.contains(p)).forEach(this::added);
+    }
+  }
+
+  private void compare(Pair pair) {
+    Set<What> what = Comparison.of(pair);
+    Side old = pair.old().side();
+    Side now = pair.now().side();
+    if (what.isEmpty()) {
+      kept.add(new DiffReport.Kept(old, now, pair.match()));
+      return;
+    }
+    Features features = features(pair.now());
+    Severity severity = what.iterator().next().severity();
+    file(
+        new Change(
+            old,
+            now,
+            List.copyOf(what),
+            severity == Severity.NOTE && misfits(now) ? Severity.WARNING : severity,
+            new Narrator(features).changed(pair, what),
+            pair.match(),
+            what.contains(What.LINK_BROKEN)
+                ? Replacements.find(pair.shift(), pair.now(), shifts, features)
+                : List.of()),
+        List.of(pair.old(), pair.now()));
+  }
+
+  private void removed(Profile old) {
+    String sentence = new Narrator(features(old)).removed(old, shifts.after());
+    Severity severity = What.REMOVED.severity();
+    file(
+        new Change(old.side(), null, List.of(What.REMOVED), severity, sentence, null, List.of()),
+        List.of(old));
+  }
+
+  private void added(Profile now) {
+    String sentence = new Narrator(features(now)).added(now);
+    LinkStatus status = now.side().status();
+    boolean faulty =
+        status == LinkStatus.BROKEN || status == LinkStatus.PARTIAL || misfits(now.side());
+    Severity severity = faulty ? Severity.WARNING : What.ADDED.severity();
+    file(
+        new Change(null, now.side(), List.of(What.ADDED), severity, sentence, null, List.of()),
+        List.of(now));
+  }
+
+  private void file(Change change, List<Profile> sides) {
+    List<Change> causes =
+        sides.stream()
+            .flatMap(profile -> profile.owners().stream())
+            .map(changeOf::get)
+            .filter(Objects::nonNull)
+            .toList();
+    changes.add(Followers.file(change, causes));
+    sides.forEach(profile -> changeOf.put(profile.entity(), change));
+  }
+
+  private static boolean misfits(Side side) {
+    Measurement measurement = side.measurement();
+    return measurement != null && measurement.verdict() == Verdict.MISMATCH;
+  }
+
+  /** Geometry is told in the unit that the subject itself speaks. */
+  private Features features(Profile profile) {
+    Unit unit =
+        Stream.concat(
+                Stream.ofNullable(profile.facts().value()),
+                profile.facts().tolerance().amounts().stream())
+            .filter(Quantity::isLength)
+            .map(Quantity::unit)
+            .findFirst()
+            .orElse(modelUnit);
+    return new Features(unit, shifts.precision());
+  }
+}

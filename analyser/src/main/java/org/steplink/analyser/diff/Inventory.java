@@ -1,0 +1,99 @@
+package org.steplink.analyser.diff;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.steplink.analyser.geometry.Piece;
+import org.steplink.analyser.geometry.Shape.Form;
+import org.steplink.queries.graph.Entity;
+import org.steplink.queries.graph.ModelGraph;
+
+/** All of a model's geometry, linked or not. It is read only once some link has changed. */
+final class Inventory {
+  private static final String FACE = "face";
+
+  private final ModelGraph model;
+  private final Atlas atlas;
+  private final Map<String, Map<Integer, List<Piece>>> byEntityAndCarrier = new HashMap<>();
+  private final Map<String, Map<Integer, Patch>> places = new HashMap<>();
+  private final Map<Form, Neighbourhood<Patch>> facesByForm = new EnumMap<>(Form.class);
+
+  Inventory(ModelGraph model, Atlas atlas) {
+    this.model = model;
+    this.atlas = atlas;
+  }
+
+  /** Whether the model has this face, edge or curve, perhaps trimmed anew. */
+  boolean has(Patch patch) {
+    return hasExactly(patch)
+        || onCarrier(patch).values().stream()
+            .anyMatch(each -> each.overlaps(patch, atlas.precision()));
+  }
+
+  boolean hasExactly(Patch patch) {
+    return onCarrier(patch).containsKey(patch.place());
+  }
+
+  /** The faces of a patch's form that lie nearest to it. */
+  List<Patch> facesNear(Patch patch, int count) {
+    return facesByForm
+        .computeIfAbsent(patch.shape().form(), this::faces)
+        .nearest(patch.centre(), count);
+  }
+
+  private Neighbourhood<Patch> faces(Form form) {
+    List<Patch> faces =
+        pieces(FACE).values().stream()
+            .flatMap(List::stream)
+            .filter(piece -> piece.shape().is(form))
+            .map(atlas::patch)
+            .toList();
+    return new Neighbourhood<>(faces, Patch::centre);
+  }
+
+  private Map<Integer, Patch> onCarrier(Patch patch) {
+    String entity = entity(patch);
+    return places.computeIfAbsent(
+        entity + " " + patch.carrier(),
+        key ->
+            pieces(entity).getOrDefault(patch.carrier(), List.of()).stream()
+                .map(atlas::patch)
+                .collect(Collectors.toMap(Patch::place, each -> each, (first, second) -> first)));
+  }
+
+  private static String entity(Patch patch) {
+    return patch.isFace()
+        ? FACE
+        : Stream.of("edge_curve", "vertex_point", "trimmed_curve")
+            .filter(patch.piece().item()::is)
+            .findFirst()
+            .orElse("");
+  }
+
+  private Map<Integer, List<Piece>> pieces(String entity) {
+    return byEntityAndCarrier.computeIfAbsent(
+        entity,
+        key ->
+            Piece.of(items(entity)).stream()
+                .collect(
+                    Collectors.groupingBy(
+                        atlas::carrier, LinkedHashMap::new, Collectors.toList())));
+  }
+
+  /** A face counts only in a shell. Of loose geometry, only what subjects point at is looked at. */
+  private List<Entity> items(String entity) {
+    if (entity.isEmpty()) {
+      return model.subjects().stream().flatMap(subject -> subject.geometry().stream()).toList();
+    }
+    if (!entity.equals(FACE)) {
+      return model.all(entity);
+    }
+    return Stream.concat(
+            model.all("connected_face_set").stream(), model.all("tessellated_face").stream())
+        .toList();
+  }
+}

@@ -1,0 +1,122 @@
+package org.steplink.analyser.diff;
+
+import org.steplink.analyser.check.SubjectKind;
+import org.steplink.analyser.geometry.Shape;
+import org.steplink.analyser.pmi.SubjectFacts;
+
+/** How much an old subject and a new one have in common. */
+final class Likeness {
+  /** Costs closer than this are a tie. Names, which are no identity, weigh less. */
+  static final double TIE = 0.02;
+
+  private final Profile old;
+  private final Profile now;
+  private final Shift shift;
+  private final double precision;
+
+  Likeness(Profile old, Profile now, Shifts shifts) {
+    this.old = old;
+    this.now = now;
+    this.shift = shifts.between(old, now);
+    this.precision = shifts.precision();
+  }
+
+  Profile old() {
+    return old;
+  }
+
+  Profile now() {
+    return now;
+  }
+
+  Shift shift() {
+    return shift;
+  }
+
+  /** 0 for twins. */
+  double cost() {
+    SubjectFacts a = old.facts();
+    SubjectFacts b = now.facts();
+    return 2 * (1 - kinship())
+        + remoteness()
+        + (Sayings.sameHeadline(a, b) ? 0 : 1.5)
+        + (Sayings.sameSort(a, b) ? 0 : 0.5)
+        + (a.datums().equals(b.datums()) ? 0 : 0.6)
+        + (Sayings.sameTolerance(a, b) ? 0 : 0.3)
+        + (Sayings.sameText(a, b) ? 0 : 0.2)
+        + (old.side().status() == now.side().status() ? 0 : 0.05)
+        + (a.name().equals(b.name()) ? 0 : 0.005)
+        + (sameStem() ? 0 : 0.005);
+  }
+
+  /** Whether there is reason enough to call them one subject, if nothing fits better. */
+  boolean isPlausible() {
+    boolean headline = Sayings.sameHeadline(old.facts(), now.facts());
+    boolean sort = Sayings.sameSort(old.facts(), now.facts());
+    if (old.patches().isEmpty() || now.patches().isEmpty()) {
+      return sort && (headline || hasTellingName());
+    }
+    if (headline && (kinship() > 0 || (sort && areClose()))) {
+      return true;
+    }
+    boolean contained = shift.kept() > 0 && (shift.lost() == 0 || shift.gained() == 0);
+    return shift.isNone() || (sort && (contained || kinship() > 0.5));
+  }
+
+  /** Whether saying the same is reason enough, wherever they are. Bare strokes say nothing. */
+  boolean isRecognisable() {
+    return old.kind() != SubjectKind.ANNOTATION
+        || !old.facts().text().isEmpty()
+        || hasTellingName();
+  }
+
+  /** The share of their geometry that is the same, or an edit of the same feature. */
+  private double kinship() {
+    int most = shift.kept() + Math.max(shift.lost(), shift.gained());
+    long akin = shift.edits().stream().filter(this::isSameFeature).count();
+    return most == 0 ? 1 : (shift.kept() + 0.9 * akin) / most;
+  }
+
+  private boolean isSameFeature(Shift.Edit edit) {
+    Shape a = edit.before().shape();
+    Shape b = edit.after().shape();
+    double size = Math.max(edit.before().size(), edit.after().size());
+    return Shifts.distance(edit.before(), edit.after()) <= size
+        || a.isCoaxialWith(b, precision)
+        || (a.is(Shape.Form.PLANE)
+            && a.isParallelTo(b.axis())
+            && edit.before().centre().minus(edit.after().centre()).across(a.axis()).length()
+                <= size / 4);
+  }
+
+  private boolean areClose() {
+    return remoteness() < 0.4;
+  }
+
+  /** From 0 at one spot, over a half at a distance of their own size, towards 1. */
+  private double remoteness() {
+    if (old.patches().isEmpty() || now.patches().isEmpty()) {
+      return 0;
+    }
+    double distance = old.centre().distanceTo(now.centre());
+    double size = Math.max(size(old), size(now));
+    return distance <= precision ? 0 : distance / (distance + size);
+  }
+
+  private static double size(Profile profile) {
+    return Math.max(profile.box().diagonal(), profile.patches().iterator().next().size());
+  }
+
+  /** A dimension's name is only its type, but a callout's may be the one clue there is. */
+  private boolean hasTellingName() {
+    String name = old.facts().name();
+    return old.kind() == SubjectKind.ANNOTATION
+        && !name.isEmpty()
+        && (name.equals(now.facts().name())
+            || (sameStem() && (old.patches().isEmpty() || now.patches().isEmpty())));
+  }
+
+  private boolean sameStem() {
+    return Identity.stem(old.facts().name()).equals(Identity.stem(now.facts().name()));
+  }
+}

@@ -1,0 +1,131 @@
+package org.steplink.analyser.diff;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.steplink.analyser.check.LinkStatus;
+import org.steplink.analyser.check.SubjectKind;
+import org.steplink.analyser.geometry.Box;
+import org.steplink.analyser.geometry.Piece;
+import org.steplink.analyser.geometry.Quantity;
+import org.steplink.analyser.geometry.Vector;
+import org.steplink.analyser.measure.Measurement;
+import org.steplink.analyser.pmi.Annotations;
+import org.steplink.analyser.pmi.SubjectFacts;
+import org.steplink.queries.graph.Entity;
+
+/** Everything about one subject that two models are compared by. */
+final class Profile {
+  private static final MathContext KEY_DIGITS = new MathContext(6);
+
+  private final Entity entity;
+  private final SubjectFacts facts;
+  private final Side side;
+  private final Map<Integer, Patch> byPlace = new LinkedHashMap<>();
+  private final Box box;
+  private final String content;
+
+  Profile(Entity entity, List<Piece> pieces, Atlas atlas) {
+    this.entity = entity;
+    facts = SubjectFacts.of(entity);
+    side =
+        new Side(
+            entity.id(),
+            entity.line(),
+            facts.kind(),
+            facts.name(),
+            facts.caption(),
+            LinkStatus.of(entity),
+            entity.geometry().stream().map(Entity::id).toList(),
+            Measurement.of(entity).orElse(null));
+    pieces.stream().map(atlas::patch).forEach(patch -> byPlace.putIfAbsent(patch.place(), patch));
+    box = patches().stream().map(Patch::box).reduce(Box::union).orElse(Box.around(List.of()));
+    content = content(facts);
+  }
+
+  Entity entity() {
+    return entity;
+  }
+
+  SubjectFacts facts() {
+    return facts;
+  }
+
+  Side side() {
+    return side;
+  }
+
+  SubjectKind kind() {
+    return facts.kind();
+  }
+
+  /** Its geometry, in which the halves of a cylinder are one patch. */
+  Collection<Patch> patches() {
+    return byPlace.values();
+  }
+
+  Set<Integer> places() {
+    return byPlace.keySet();
+  }
+
+  Set<Integer> carriers() {
+    return patches().stream().map(Patch::carrier).collect(Collectors.toSet());
+  }
+
+  Box box() {
+    return box;
+  }
+
+  Vector centre() {
+    return box.centre();
+  }
+
+  /** Only subjects of one family can be each other's revision, short of a UUID. */
+  String family() {
+    return switch (kind()) {
+      case DIMENSION -> facts.type().equals("angle") ? "angle" : "length";
+      case TOLERANCE -> Sayings.sort(facts);
+      case DATUM, ANNOTATION -> kind().label();
+    };
+  }
+
+  /** What it says, as a key that is the same in any unit. */
+  String content() {
+    return content;
+  }
+
+  /** The dimensions, tolerances and datums that an annotation shows. */
+  List<Entity> owners() {
+    return kind() == SubjectKind.ANNOTATION ? Annotations.presentedBy(entity) : List.of();
+  }
+
+  boolean isTwinOf(Profile other) {
+    return content.equals(other.content)
+        && places().equals(other.places())
+        && side.status() == other.side.status();
+  }
+
+  private static String content(SubjectFacts facts) {
+    Quantity value = facts.value();
+    return String.join(
+        "\0",
+        facts.kind().label(),
+        Sayings.sort(facts),
+        value == null ? "" : key(value),
+        facts.tolerance().form(),
+        facts.tolerance().amounts().stream().map(Profile::key).toList().toString(),
+        facts.datums().toString(),
+        Sayings.plain(facts.text()));
+  }
+
+  private static String key(Quantity quantity) {
+    return Double.isFinite(quantity.base())
+        ? BigDecimal.valueOf(quantity.base()).round(KEY_DIGITS).stripTrailingZeros().toString()
+        : "";
+  }
+}

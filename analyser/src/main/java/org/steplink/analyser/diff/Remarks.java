@@ -1,0 +1,37 @@
+package org.steplink.analyser.diff;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.steplink.analyser.check.SubjectKind;
+import org.steplink.analyser.geometry.Units;
+import org.steplink.queries.graph.ModelGraph;
+
+/** What a reader should know before going through the changes. */
+final class Remarks {
+  private Remarks() {}
+
+  static List<String> on(ModelGraph before, ModelGraph after) {
+    if (before.subjects().isEmpty() && after.subjects().isEmpty()) {
+      return List.of("Neither model has a dimension, tolerance, datum or annotation to compare.");
+    }
+    List<String> remarks = new ArrayList<>();
+    Units old = Units.of(before);
+    Units now = Units.of(after);
+    if (old.declared() && now.declared() && !old.length().equals(now.length())) {
+      remarks.add(
+          "The model's unit changed from %s to %s. Everything is compared after conversion."
+              .formatted(old.length().symbol(), now.length().symbol()));
+    }
+    if (isSemantic(before) != isSemantic(after)) {
+      remarks.add(
+          "The %s model has no semantic dimensions, tolerances or datums."
+              .formatted(isSemantic(before) ? "new" : "old"));
+    }
+    return remarks;
+  }
+
+  private static boolean isSemantic(ModelGraph model) {
+    return model.subjects().stream()
+        .anyMatch(subject -> SubjectKind.of(subject) != SubjectKind.ANNOTATION);
+  }
+}

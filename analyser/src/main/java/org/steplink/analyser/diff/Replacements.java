@@ -1,0 +1,64 @@
+package org.steplink.analyser.diff;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.steplink.analyser.diff.Change.Replacement;
+import org.steplink.queries.graph.Entity;
+
+/** Proposes faces of the new model for a link that has lost its own. */
+final class Replacements {
+  private static final int LOOKED_AT = 24;
+  private static final int MOST = 5;
+  private static final int MOST_FOR_ONE = 3;
+
+  private record Candidate(Patch face, Patch gone, double distance) {}
+
+  private Replacements() {}
+
+  static List<Replacement> find(Shift shift, Profile now, Shifts shifts, Features features) {
+    List<Candidate> candidates = new ArrayList<>();
+    Stream.concat(shift.dropped().stream(), shift.vanished().stream())
+        .filter(Patch::isFace)
+        .limit(LOOKED_AT)
+        .forEach(gone -> candidates.addAll(forOne(gone, now, shifts)));
+    Set<Entity> named = new HashSet<>();
+    return candidates.stream()
+        .sorted(Comparator.comparingDouble(Candidate::distance))
+        .filter(candidate -> named.add(candidate.face.piece().item()))
+        .limit(MOST)
+        .map(
+            candidate ->
+                new Replacement(
+                    candidate.face.piece().item().id(),
+                    candidate.face.piece().item().line(),
+                    features.inPlaceOf(candidate.face, candidate.gone)))
+        .toList();
+  }
+
+  /** The very face if it is still there; else the nearest of its form, those that are new first. */
+  private static List<Candidate> forOne(Patch gone, Profile now, Shifts shifts) {
+    List<Patch> near =
+        shifts.after().facesNear(gone, LOOKED_AT).stream()
+            .filter(face -> !now.places().contains(face.place()))
+            .toList();
+    List<Patch> same = near.stream().filter(face -> face.place() == gone.place()).toList();
+    if (same.isEmpty()) {
+      same = near.stream().filter(face -> face.overlaps(gone, shifts.precision())).toList();
+    }
+    if (!same.isEmpty()) {
+      return same.stream().map(face -> new Candidate(face, gone, 0)).toList();
+    }
+    return near.stream()
+        .map(
+            face ->
+                new Candidate(
+                    face, gone, Shifts.distance(gone, face) * (shifts.before().has(face) ? 4 : 1)))
+        .sorted(Comparator.comparingDouble(Candidate::distance))
+        .limit(MOST_FOR_ONE)
+        .toList();
+  }
+}

@@ -1,0 +1,81 @@
+package org.steplink.analyser.diff;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.steplink.analyser.check.SubjectKind;
+import org.steplink.analyser.geometry.Quantity;
+import org.steplink.analyser.pmi.SubjectFacts;
+
+/** Whether two subjects say the same, whatever their units and their exporters' habits. */
+final class Sayings {
+  private static final Pattern LEADING_ZERO = Pattern.compile("(?<![\\d.])0(?=\\.\\d)");
+  private static final Pattern TRAILING_ZEROS =
+      Pattern.compile("(\\.\\d*[1-9])0+(?!\\d)|(?<=\\d)\\.0+(?!\\d)");
+  private static final Pattern LAYOUT = Pattern.compile("[\\s|]+");
+
+  private Sayings() {}
+
+  /** Its type, with those that exporters use for one another made one. */
+  static String sort(SubjectFacts facts) {
+    if (facts.kind() == SubjectKind.ANNOTATION) {
+      return "";
+    }
+    return switch (facts.type()) {
+      case "width", "distance", "size" -> "linear";
+      case "coaxiality" -> "concentricity";
+      default -> facts.type();
+    };
+  }
+
+  /** Text without its layout, and without the zeros that some leave out. */
+  static String plain(String text) {
+    String numbers = TRAILING_ZEROS.matcher(text).replaceAll("$1");
+    return LAYOUT.matcher(LEADING_ZERO.matcher(numbers).replaceAll("")).replaceAll("");
+  }
+
+  static boolean sameSort(SubjectFacts one, SubjectFacts other) {
+    return sort(one).equals(sort(other));
+  }
+
+  static boolean sameValue(SubjectFacts one, SubjectFacts other) {
+    return same(one.value(), other.value());
+  }
+
+  static boolean sameTolerance(SubjectFacts one, SubjectFacts other) {
+    List<Quantity> these = one.tolerance().amounts();
+    List<Quantity> those = other.tolerance().amounts();
+    return one.tolerance().form().equals(other.tolerance().form())
+        && these.size() == those.size()
+        && IntStream.range(0, these.size()).allMatch(i -> same(these.get(i), those.get(i)));
+  }
+
+  /** A callout that is only strokes has no text to differ in. */
+  static boolean sameText(SubjectFacts one, SubjectFacts other) {
+    boolean unknown =
+        one.kind() == SubjectKind.ANNOTATION && (one.text().isEmpty() || other.text().isEmpty());
+    return unknown || plain(one.text()).equals(plain(other.text()));
+  }
+
+  /** Whether they have in common what a person would know them by. */
+  static boolean sameHeadline(SubjectFacts one, SubjectFacts other) {
+    return switch (one.kind()) {
+      case DIMENSION -> one.value() != null && sameValue(one, other);
+      case TOLERANCE -> same(one.tolerance().width(), other.tolerance().width());
+      case DATUM -> one.datums().equals(other.datums());
+      case ANNOTATION ->
+          !one.caption().equals(one.name()) && plain(one.caption()).equals(plain(other.caption()));
+    };
+  }
+
+  private static boolean same(@Nullable Quantity one, @Nullable Quantity other) {
+    return one == null || other == null
+        ? one == null && other == null
+        : one.isLength() == other.isLength() && same(one.base(), other.base());
+  }
+
+  private static boolean same(double one, double other) {
+    return one == other || Math.abs(one - other) <= 1e-6 + 1e-6 * Math.abs(one);
+  }
+}

@@ -1,0 +1,47 @@
+package org.steplink.analyser.diff;
+
+import java.util.List;
+
+/**
+ * How the geometry of one subject differs between the models.
+ *
+ * @param kept how many patches it has in both
+ * @param edits patches that left the model, each with the new one that took its place
+ * @param vanished other patches that it had, and that the new model lacks
+ * @param dropped patches that it had, and that are still in the model
+ * @param created other patches that it has now, and that the old model lacks
+ * @param adopted patches that it has now, and that were in the model before
+ */
+record Shift(
+    int kept,
+    List<Edit> edits,
+    List<Patch> vanished,
+    List<Patch> dropped,
+    List<Patch> created,
+    List<Patch> adopted) {
+
+  /** A patch as it was and as it is. */
+  record Edit(Patch before, Patch after) {}
+
+  int lost() {
+    return edits.size() + vanished.size() + dropped.size();
+  }
+
+  int gained() {
+    return edits.size() + created.size() + adopted.size();
+  }
+
+  boolean isNone() {
+    return lost() + gained() == 0;
+  }
+
+  /** Whether the link itself was changed, and not only the part under it. */
+  boolean isRelink() {
+    return !dropped.isEmpty() || !adopted.isEmpty() || (!vanished.isEmpty() && !created.isEmpty());
+  }
+
+  /** Whether the part changed under the link. */
+  boolean isReshape() {
+    return !edits.isEmpty() || (!isNone() && !isRelink());
+  }
+}
