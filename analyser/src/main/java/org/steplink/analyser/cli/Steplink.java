@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
     abbreviateSynopsis = true,
     versionProvider = Steplink.Version.class,
     subcommands = {
+      DiffCommand.class,
       ImportCommand.class,
       ModelsCommand.class,
       RemoveCommand.class,

@@ -70,9 +70,10 @@ final class Sayings {
   }
 
   private static boolean same(@Nullable Quantity one, @Nullable Quantity other) {
-    return one == null || other == null
-        ? one == null && other == null
-        : one.isLength() == other.isLength() && same(one.base(), other.base());
+    if (one == null || other == null) {
+      return one == null && other == null;
+    }
+    return one.isLength() == other.isLength() && same(one.base(), other.base());
   }
 
   private static boolean same(double one, double other) {

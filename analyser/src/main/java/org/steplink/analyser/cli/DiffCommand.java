@@ -1,0 +1,117 @@
+package org.steplink.analyser.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.steplink.analyser.diff.Change;
+import org.steplink.analyser.diff.DiffJson;
+import org.steplink.analyser.diff.DiffReport;
+import org.steplink.analyser.diff.DiffText;
+import org.steplink.analyser.diff.Differ;
+import org.steplink.analyser.report.Format;
+import org.steplink.analyser.report.ReportWriter;
+import org.steplink.analyser.workspace.Input;
+import org.steplink.analyser.workspace.Workspace;
+import org.steplink.importer.InputException;
+import org.steplink.importer.input.StepSources;
+import org.steplink.importer.store.StoreAddress;
+import org.steplink.importer.store.StoredModel;
+import org.steplink.queries.graph.GraphReader;
+import org.steplink.queries.graph.ModelGraph;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code steplink diff}. */
+@Command(
+    name = "diff",
+    description = "Report what a revision did to each dimension, tolerance, datum and annotation.")
+final class DiffCommand implements Callable<Integer> {
+  @Parameters(
+      index = "0",
+      paramLabel = "OLD",
+      description = "A file, or else a stored model: its number, name or name@revision.")
+  private String before = "";
+
+  @Parameters(index = "1", paramLabel = "NEW", description = "The revision, named likewise.")
+  private String after = "";
+
+  @Option(
+      names = {"-v", "--verbose"},
+      description = "List every change, each callout's too, and the unchanged subjects.")
+  private boolean verbose;
+
+  @Mixin private OutputOptions output;
+  @Mixin private FailOnOption failOn;
+  @Mixin private InputOptions input;
+  @Mixin private StoreOptions store;
+
+  @Override
+  public Integer call() {
+    output.validate(writers().keySet());
+    if (isStored(before) == isStored(after)) {
+      try (Workspace both = open(List.of(before, after))) {
+        GraphReader reader = reader(both);
+        return report(graph(reader, both, 0), graph(reader, both, 1));
+      }
+    }
+    // A file is never added to the store, so it gets a throw-away one of its own.
+    try (Workspace old = open(List.of(before));
+        Workspace now = open(List.of(after))) {
+      return report(graph(reader(old), old, 0), graph(reader(now), now, 0));
+    }
+  }
+
+  private int report(ModelGraph old, ModelGraph now) {
+    DiffReport report = Differ.compare(old, now);
+    output.write(report, writers());
+    return failOn.exitCode(report.changes().stream().map(Change::severity));
+  }
+
+  private Map<Format, ReportWriter<DiffReport>> writers() {
+    Map<Format, ReportWriter<DiffReport>> writers = new EnumMap<>(Format.class);
+    writers.put(Format.TEXT, new DiffText(verbose));
+    writers.put(Format.JSON, new DiffJson());
+    return writers;
+  }
+
+  /** Where there is no store, a mistyped path is a missing file and not a missing model. */
+  private boolean isStored(String name) {
+    int entry = name.indexOf('!');
+    if (name.equals("-")
+        || Files.exists(Path.of(name))
+        || (entry > 0 && Files.exists(Path.of(name.substring(0, entry))))) {
+      return false;
+    }
+    return store.isGiven()
+        || !(store.address() instanceof StoreAddress.Folder folder)
+        || Files.isDirectory(folder.path());
+  }
+
+  private Workspace open(List<String> names) {
+    return isStored(names.get(0))
+        ? Workspace.ofStore(store.address(), names)
+        : Workspace.ofSources(names.stream().map(StepSources::single).toList(), input.settings());
+  }
+
+  private static GraphReader reader(Workspace workspace) {
+    workspace.inputs().forEach(DiffCommand::model);
+    return new GraphReader(workspace.database(), workspace.scope());
+  }
+
+  private static ModelGraph graph(GraphReader reader, Workspace workspace, int index) {
+    return reader.of(model(workspace.inputs().get(index)));
+  }
+
+  private static StoredModel model(Input input) {
+    StoredModel model = input.model();
+    if (model == null) {
+      throw new InputException(String.valueOf(input.error()));
+    }
+    return model;
+  }
+}
