@@ -1,0 +1,104 @@
+package org.steplink.analyser.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.steplink.analyser.check.CheckJson;
+import org.steplink.analyser.check.CheckReport;
+import org.steplink.analyser.check.CheckReport.RuleFault;
+import org.steplink.analyser.check.CheckText;
+import org.steplink.analyser.check.Checker;
+import org.steplink.analyser.check.FileReport;
+import org.steplink.analyser.check.Finding;
+import org.steplink.analyser.report.Format;
+import org.steplink.analyser.report.ReportWriter;
+import org.steplink.analyser.workspace.ImportSettings;
+import org.steplink.analyser.workspace.Workspace;
+import org.steplink.importer.InputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code steplink check}. */
+@Command(name = "check", description = "Report broken links and violated rules.")
+final class CheckCommand implements Callable<Integer> {
+  @Spec private CommandSpec command;
+
+  @Parameters(
+      paramLabel = "PATH",
+      description = "Files, folders, patterns or archives. With none: the stored models.")
+  private List<String> paths = new ArrayList<>();
+
+  @Option(
+      names = "--model",
+      paramLabel = "MODEL",
+      description = "Check only this stored model: its number, name or path. Repeatable.")
+  private List<String> models = new ArrayList<>();
+
+  @Option(
+      names = {"-v", "--verbose"},
+      description = "List every finding and every subject in the text report.")
+  private boolean verbose;
+
+  @Mixin private OutputOptions output;
+  @Mixin private FailOnOption failOn;
+  @Mixin private RuleOptions rules;
+  @Mixin private InputOptions input;
+  @Mixin private StoreOptions store;
+
+  @Override
+  public Integer call() {
+    output.validate(Set.of(Format.TEXT, Format.JSON));
+    Checker checker = new Checker(rules.catalogue(), rules.selection());
+    try (Workspace workspace = open()) {
+      CheckReport report = checker.check(workspace);
+      output.write(report, writers());
+      return conclude(report);
+    }
+  }
+
+  private Map<Format, ReportWriter<CheckReport>> writers() {
+    Map<Format, ReportWriter<CheckReport>> writers = new EnumMap<>(Format.class);
+    writers.put(Format.TEXT, new CheckText(verbose));
+    writers.put(Format.JSON, new CheckJson());
+    return writers;
+  }
+
+  private Workspace open() {
+    if (paths.isEmpty()) {
+      return Workspace.ofStore(store.address(), models);
+    }
+    if (!models.isEmpty()) {
+      throw new InputException("give files or --model, not both");
+    }
+    ImportSettings settings = input.settings();
+    for (Path schema : rules.config().schemas()) {
+      settings = settings.withSchema(schema);
+    }
+    return Workspace.ofFiles(paths, settings);
+  }
+
+  private int conclude(CheckReport report) {
+    PrintWriter err = command.commandLine().getErr();
+    int code = failOn.exitCode(report.findings().map(Finding::severity));
+    for (FileReport file : report.files()) {
+      if (file.error() != null) {
+        Failures.print(err, file.error());
+        code = ExitCode.BAD_INPUT;
+      }
+    }
+    for (RuleFault fault : report.ruleFaults()) {
+      Failures.print(err, fault.message());
+      code = Math.max(code, fault.users() ? ExitCode.BAD_INPUT : ExitCode.FAULT);
+    }
+    return code;
+  }
+}
