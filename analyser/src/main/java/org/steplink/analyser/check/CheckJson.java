@@ -90,6 +90,7 @@ public final class CheckJson implements ReportWriter<CheckReport> {
     json.writeNumberField("line", finding.line());
     json.writeStringField("message", finding.message());
     json.writeStringField("remedy", finding.remedy());
+    json.writeStringField("fingerprint", finding.fingerprint());
     if (!finding.path().isEmpty()) {
       Json.numbers(json, "path", finding.path());
     }

@@ -2,7 +2,6 @@ package org.steplink.analyser.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
 import org.steplink.analyser.report.Output;
 import org.steplink.analyser.report.ReportWriter;
@@ -70,17 +69,7 @@ public record CheckText(boolean verbose) implements ReportWriter<CheckReport> {
   }
 
   private static String verdict(FileReport file, Style style) {
-    List<String> counts = new ArrayList<>();
-    for (Severity severity : Severity.values()) {
-      if (file.count(severity) > 0) {
-        counts.add(Words.count(file.count(severity), severity.label()));
-      }
-    }
-    if (!file.accepted().isEmpty()) {
-      counts.add(file.accepted().size() + " accepted by the baseline");
-    }
-    String text =
-        linkVerdict(file) + (counts.isEmpty() ? "" : " " + String.join(", ", counts) + ".");
+    String text = file.summary();
     for (Severity severity : List.of(Severity.ERROR, Severity.WARNING)) {
       if (file.count(severity) > 0) {
         return style.severity(severity, text);
@@ -88,25 +77,6 @@ public record CheckText(boolean verbose) implements ReportWriter<CheckReport> {
     }
     boolean sound = file.count(LinkStatus.LINKED) > 0 && file.count(LinkStatus.BROKEN) == 0;
     return sound ? style.good(text) : style.strong(text);
-  }
-
-  private static String linkVerdict(FileReport file) {
-    if (file.hasNothingToCheck()) {
-      return "Nothing to check: the file has no dimension, tolerance, datum or callout.";
-    }
-    if (file.count(LinkStatus.UNLINKED) == file.links().size()) {
-      return "No link to check: none of its annotations is tied to geometry.";
-    }
-    long broken = file.count(LinkStatus.BROKEN);
-    if (broken == 0) {
-      return file.count(LinkStatus.PARTIAL) > 0 ? "No link is wholly broken." : "No broken link.";
-    }
-    return String.format(
-        Locale.ROOT,
-        "%,d of %s %s broken.",
-        broken,
-        Words.count(file.links().size(), "link"),
-        broken == 1 ? "is" : "are");
   }
 
   private static String batchSummary(List<FileReport> files) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.steplink.analyser.check.CheckReport.RuleFault;
+import org.steplink.analyser.diff.Identity;
 import org.steplink.analyser.workspace.Input;
 import org.steplink.analyser.workspace.Workspace;
 import org.steplink.importer.store.StoredModel;
@@ -34,45 +35,70 @@ public final class Checker {
     this.unreadRules = catalogue.faults().stream().map(text -> new RuleFault(text, true)).toList();
   }
 
+  /** Checks, and gives each finding its fingerprint. */
   public CheckReport check(Workspace workspace) {
-    Map<Long, List<Link>> links = new HashMap<>();
-    Map<Long, List<Violation>> violations = Map.of();
-    List<RuleFault> faults = new ArrayList<>(unreadRules);
+    return check(workspace, true);
+  }
+
+  /** Checks. Fingerprints cost further reading, and only baselines, JSON and SARIF use them. */
+  public CheckReport check(Workspace workspace, boolean fingerprints) {
     Scope scope = workspace.scope();
+    Map<Long, FileReport> byModel = new HashMap<>();
+    List<RuleFault> faults = new ArrayList<>(unreadRules);
     if (!scope.models().isEmpty()) {
       ScriptRunner runner = new ScriptRunner(workspace.database(), scope);
       List<Rule> inCypher = rules.stream().filter(rule -> !isMeasured(rule)).toList();
       try (RuleRun run = new RuleRun(runner, inCypher)) {
-        LinkReader reader = new LinkReader(runner, new GraphReader(workspace.database(), scope));
-        scope.models().forEach(model -> links.put(model.id(), reader.links(model)));
-        violations = run.violationsByModel();
+        GraphReader graphs = new GraphReader(workspace.database(), scope);
+        Map<Long, List<Link>> links = new LinkReader(runner, graphs).linksByModel();
+        Map<Long, List<Violation>> violations = run.violationsByModel();
         faults.addAll(run.faults());
+        for (StoredModel model : scope.models()) {
+          List<Link> ofModel = links.getOrDefault(model.id(), List.of());
+          List<Violation> violated = violations.getOrDefault(model.id(), List.of());
+          byModel.put(model.id(), report(model, scope, ofModel, violated));
+        }
+        if (fingerprints) {
+          addFingerprints(graphs, scope, byModel);
+        }
       }
     }
     List<FileReport> files = new ArrayList<>();
     for (Input input : workspace.inputs()) {
       StoredModel model = input.model();
+      FileReport checked = model == null ? null : byModel.get(model.id());
       files.add(
-          model == null
+          checked == null
               ? FileReport.unreadable(input.path(), String.valueOf(input.error()))
-              : report(
-                  input.path(),
-                  model,
-                  scope,
-                  links.getOrDefault(model.id(), List.of()),
-                  violations.getOrDefault(model.id(), List.of())));
+              : checked.at(input.path()));
     }
     return new CheckReport(files, rules, faults);
   }
 
+  private static void addFingerprints(
+      GraphReader graphs, Scope scope, Map<Long, FileReport> byModel) {
+    Map<Long, List<Long>> ids = new HashMap<>();
+    byModel.forEach(
+        (model, file) -> ids.put(model, file.findings().stream().map(Finding::id).toList()));
+    graphs.prefetch(ids);
+    for (StoredModel model : scope.models()) {
+      Map<Long, String> identities = new HashMap<>();
+      graphs
+          .of(model)
+          .byId(ids.getOrDefault(model.id(), List.of()))
+          .forEach((id, instance) -> identities.put(id, Identity.of(instance)));
+      byModel.computeIfPresent(model.id(), (id, file) -> file.withFingerprints(identities));
+    }
+  }
+
   private FileReport report(
-      String path, StoredModel model, Scope scope, List<Link> links, List<Violation> violations) {
+      StoredModel model, Scope scope, List<Link> links, List<Violation> violations) {
     Findings findings = new Findings(selection, links);
     violations.forEach(findings::add);
     rules.stream().filter(Checker::isMeasured).forEach(findings::addMismatches);
     List<Rule> applied =
         rules.stream().filter(rule -> examines(rule, model, scope, links)).toList();
-    return new FileReport(path, model, null, links, findings.sorted(), List.of(), applied);
+    return new FileReport(model.path(), model, null, links, findings.sorted(), List.of(), applied);
   }
 
   private static boolean examines(Rule rule, StoredModel model, Scope scope, List<Link> links) {

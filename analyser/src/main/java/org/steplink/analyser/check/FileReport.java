@@ -1,10 +1,12 @@
 package org.steplink.analyser.check;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.steplink.analyser.report.Words;
 import org.steplink.importer.store.StoredModel;
 import org.steplink.queries.rules.Rule;
 import org.steplink.queries.rules.Severity;
@@ -50,7 +52,51 @@ public record FileReport(
     return error == null && links.isEmpty();
   }
 
-  public FileReport withFindings(List<Finding> open, List<Finding> nowAccepted) {
+  /** The outcome in a sentence or two. It never calls a file sound that had nothing to check. */
+  public String summary() {
+    List<String> counts = new ArrayList<>();
+    for (Severity severity : Severity.values()) {
+      if (count(severity) > 0) {
+        counts.add(Words.count(count(severity), severity.label()));
+      }
+    }
+    if (!accepted.isEmpty()) {
+      counts.add(accepted.size() + " accepted by the baseline");
+    }
+    return linkSummary() + (counts.isEmpty() ? "" : " " + String.join(", ", counts) + ".");
+  }
+
+  private String linkSummary() {
+    if (error != null) {
+      return "Not read.";
+    }
+    if (links.isEmpty()) {
+      return "Nothing to check: the file has no dimension, tolerance, datum or callout.";
+    }
+    if (count(LinkStatus.UNLINKED) == links.size()) {
+      return "No link to check: none of its annotations is tied to geometry.";
+    }
+    long broken = count(LinkStatus.BROKEN);
+    if (broken == 0) {
+      return count(LinkStatus.PARTIAL) > 0 ? "No link is wholly broken." : "No broken link.";
+    }
+    return "%s of %s %s broken."
+        .formatted(broken, Words.count(links.size(), "link"), broken == 1 ? "is" : "are");
+  }
+
+  FileReport at(String givenPath) {
+    return new FileReport(givenPath, model, error, links, findings, accepted, applied);
+  }
+
+  FileReport withFingerprints(Map<Long, String> byInstance) {
+    return withFindings(
+        findings.stream()
+            .map(finding -> finding.withFingerprint(byInstance.getOrDefault(finding.id(), "")))
+            .toList(),
+        accepted);
+  }
+
+  FileReport withFindings(List<Finding> open, List<Finding> nowAccepted) {
     return new FileReport(path, model, error, links, open, nowAccepted, applied);
   }
 }

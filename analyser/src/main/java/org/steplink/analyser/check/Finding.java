@@ -9,6 +9,7 @@ import org.steplink.queries.rules.Severity;
  * One instance that breaks one rule.
  *
  * @param path the instances of an example: a link's chain to its first dead end, or a cycle
+ * @param fingerprint names the instance in a way that outlasts renumbering; empty if not asked for
  */
 public record Finding(
     Rule rule,
@@ -17,12 +18,17 @@ public record Finding(
     long line,
     String message,
     String remedy,
-    List<Long> path) {
+    List<Long> path,
+    String fingerprint) {
   static final Comparator<Finding> ORDER =
       Comparator.comparing(Finding::severity)
           .thenComparing(finding -> !finding.isAboutLink())
           .thenComparing(finding -> finding.rule().id())
           .thenComparingLong(Finding::id);
+
+  Finding withFingerprint(String identity) {
+    return new Finding(rule, severity, id, line, message, remedy, path, identity);
+  }
 
   /** Whether it is a {@code link.*} finding, whose instance is a {@link Link}'s subject. */
   public boolean isAboutLink() {

@@ -30,9 +30,7 @@ public record Link(
     return facts.kind();
   }
 
-  /** Its kind and caption: "dimension ⌀35 +0/-0.2", "datum A". */
   public String title() {
-    String kind = kind().label();
-    return facts.caption().startsWith(kind) ? facts.caption() : kind + " " + facts.caption();
+    return kind().title(facts.caption());
   }
 }

@@ -18,10 +18,12 @@ import org.steplink.queries.graph.ModelGraph;
 /** Reads the traced links back from the graph, with their captions, measurements and chains. */
 final class LinkReader {
   private final GraphReader graphs;
+  private final List<StoredModel> models;
   private final Map<List<Long>, Record> troubles = new HashMap<>();
 
   LinkReader(ScriptRunner runner, GraphReader graphs) {
     this.graphs = graphs;
+    this.models = runner.scope().models();
     Map<Long, List<Long>> passed = new HashMap<>();
     for (Record row : runner.read(Scripts.bundled("read/troubles"))) {
       long model = row.get("model").asLong();
@@ -33,9 +35,13 @@ final class LinkReader {
     graphs.prefetch(passed);
   }
 
-  List<Link> links(StoredModel model) {
-    ModelGraph graph = graphs.of(model);
-    return graph.subjects().stream().map(subject -> link(graph, subject)).toList();
+  Map<Long, List<Link>> linksByModel() {
+    Map<Long, List<Link>> links = new HashMap<>();
+    for (StoredModel model : models) {
+      ModelGraph graph = graphs.of(model);
+      links.put(model.id(), graph.subjects().stream().map(subject -> link(graph, subject)).toList());
+    }
+    return links;
   }
 
   private Link link(ModelGraph graph, Entity subject) {

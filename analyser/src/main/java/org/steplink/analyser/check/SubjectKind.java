@@ -18,6 +18,11 @@ public enum SubjectKind {
     return valueOf(label.toUpperCase(Locale.ROOT));
   }
 
+  /** A caption with its kind: "dimension ⌀35 +0/-0.2", "datum A". */
+  public String title(String caption) {
+    return caption.contains(label()) ? caption : label() + " " + caption;
+  }
+
   /** Its name in the graph and in reports. */
   public String label() {
     return name().toLowerCase(Locale.ROOT);

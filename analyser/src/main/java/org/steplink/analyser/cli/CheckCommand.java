@@ -4,10 +4,12 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.steplink.analyser.check.Baseline;
 import org.steplink.analyser.check.CheckJson;
 import org.steplink.analyser.check.CheckReport;
 import org.steplink.analyser.check.CheckReport.RuleFault;
@@ -15,6 +17,8 @@ import org.steplink.analyser.check.CheckText;
 import org.steplink.analyser.check.Checker;
 import org.steplink.analyser.check.FileReport;
 import org.steplink.analyser.check.Finding;
+import org.steplink.analyser.pipeline.CheckDigest;
+import org.steplink.analyser.pipeline.PipelineWriters;
 import org.steplink.analyser.report.Format;
 import org.steplink.analyser.report.ReportWriter;
 import org.steplink.analyser.workspace.ImportSettings;
@@ -48,6 +52,12 @@ final class CheckCommand implements Callable<Integer> {
       description = "List every finding and every subject in the text report.")
   private boolean verbose;
 
+  @Option(
+      names = "--baseline",
+      paramLabel = "FILE",
+      description = "Accept the findings in this earlier JSON report, and fail only on new ones.")
+  private @Nullable Path baselineFile;
+
   @Mixin private OutputOptions output;
   @Mixin private FailOnOption failOn;
   @Mixin private RuleOptions rules;
@@ -56,10 +66,16 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    output.validate(Set.of(Format.TEXT, Format.JSON));
+    output.validate(EnumSet.allOf(Format.class));
+    Baseline baseline = baselineFile == null ? null : Baseline.read(baselineFile);
+    boolean fingerprints =
+        baseline != null || output.wants(Format.JSON) || output.wants(Format.SARIF);
     Checker checker = new Checker(rules.catalogue(), rules.selection());
     try (Workspace workspace = open()) {
-      CheckReport report = checker.check(workspace);
+      CheckReport report = checker.check(workspace, fingerprints);
+      if (baseline != null) {
+        report = baseline.applyTo(report);
+      }
       output.write(report, writers());
       return conclude(report);
     }
@@ -69,6 +85,7 @@ final class CheckCommand implements Callable<Integer> {
     Map<Format, ReportWriter<CheckReport>> writers = new EnumMap<>(Format.class);
     writers.put(Format.TEXT, new CheckText(verbose));
     writers.put(Format.JSON, new CheckJson());
+    writers.putAll(PipelineWriters.of(CheckDigest::of, failOn::fails));
     return writers;
   }
 

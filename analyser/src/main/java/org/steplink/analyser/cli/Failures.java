@@ -52,7 +52,7 @@ final class Failures {
     return "internal fault: " + fault + " (STEPLINK_DEBUG=1 shows where)";
   }
 
-  private static void print(PrintWriter err, String message) {
+  static void print(PrintWriter err, String message) {
     ("steplink: " + message).lines().map(Words::safe).forEach(err::println);
   }
 }

@@ -6,6 +6,7 @@ import java.io.BufferedWriter;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import org.steplink.analyser.report.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -20,8 +21,9 @@ import picocli.CommandLine.ScopeType;
     usageHelpAutoWidth = false,
     usageHelpWidth = 100,
     abbreviateSynopsis = true,
-    versionProvider = Steplink.Version.class,
+    versionProvider = Steplink.VersionLine.class,
     subcommands = {
+      CheckCommand.class,
       DiffCommand.class,
       ImportCommand.class,
       ModelsCommand.class,
@@ -66,16 +68,10 @@ public final class Steplink {
     return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, UTF_8)), true);
   }
 
-  /** The version in the jar's manifest. */
-  public static final class Version implements CommandLine.IVersionProvider {
-    public static String number() {
-      String version = Steplink.class.getPackage().getImplementationVersion();
-      return version == null ? "unpackaged" : version;
-    }
-
+  static final class VersionLine implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"steplink " + number()};
+      return new String[] {"steplink " + Version.number()};
     }
   }
 }

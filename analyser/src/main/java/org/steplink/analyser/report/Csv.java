@@ -7,9 +7,17 @@ import org.apache.commons.csv.CSVFormat;
 
 /** Writes rows as RFC 4180 CSV, in which text from a file stays text in a spreadsheet. */
 public final class Csv {
-  private static final Pattern FORMULA = Pattern.compile("(?s)[=+\\-@\t\r].*");
+  private static final Pattern FORMULA = Pattern.compile("(?s) *[=+\\-@\t\r].*");
 
   private Csv() {}
+
+  /** The first row. In a file it has the byte-order mark, without which Excel misreads UTF-8. */
+  public static void heading(Output output, List<String> columns) throws IOException {
+    if (output.file()) {
+      output.writer().append('\uFEFF');
+    }
+    row(output, columns);
+  }
 
   /** Numbers are written as they are, and text that would run as a formula gets a leading quote. */
   public static void row(Output output, List<?> cells) throws IOException {

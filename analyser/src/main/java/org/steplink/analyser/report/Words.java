@@ -27,7 +27,8 @@ public final class Words {
   private static boolean steers(char c) {
     return Character.isISOControl(c)
         || (c >= 0x2028 && c <= 0x202e)
-        || (c >= 0x2066 && c <= 0x2069);
+        || (c >= 0x2066 && c <= 0x2069)
+        || c >= 0xfffe;
   }
 
   /** A number with its noun: "1 face", "4,350 instances". */
