@@ -86,7 +86,8 @@ public final class Baseline {
       throw new InputException(file + ":" + line + ": not JSON: " + e.getOriginalMessage(), e);
     } catch (NoSuchFileException e) {
       throw new InputException(
-          file + ": no such file; make a baseline with 'check ... --format json -o " + file + "'", e);
+          file + ": no such file; make a baseline with 'check ... --format json -o " + file + "'",
+          e);
     } catch (IOException e) {
       throw new InputException(file + ": cannot be read: " + e.getMessage(), e);
     }

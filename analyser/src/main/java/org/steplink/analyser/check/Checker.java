@@ -18,7 +18,9 @@ import org.steplink.queries.rules.RuleCatalogue;
 import org.steplink.queries.rules.RuleSelection;
 import org.steplink.queries.rules.Violation;
 
-/** Checks the models of a workspace: the main job, for the command line and for a library's user. */
+/**
+ * Checks the models of a workspace: the main job, for the command line and for a library's user.
+ */
 public final class Checker {
   private final List<Rule> rules;
   private final RuleSelection selection;

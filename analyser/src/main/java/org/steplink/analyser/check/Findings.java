@@ -34,7 +34,8 @@ final class Findings {
             violation.line(),
             link == null ? violation.message() : lead(link) + violation.message(),
             end == null ? rule.remedy() : end.remedy(),
-            end == null ? violation.path() : end.chain().stream().map(DeadEnd.Step::id).toList(), ""));
+            end == null ? violation.path() : end.chain().stream().map(DeadEnd.Step::id).toList(),
+            ""));
   }
 
   /** Adds the findings of a rule that measurement decides. */
@@ -50,7 +51,8 @@ final class Findings {
                 link.line(),
                 link.title() + " does not fit its geometry: " + measurement.sentence(),
                 rule.remedy(),
-                List.of(), ""));
+                List.of(),
+                ""));
       }
     }
   }

@@ -39,7 +39,8 @@ final class LinkReader {
     Map<Long, List<Link>> links = new HashMap<>();
     for (StoredModel model : models) {
       ModelGraph graph = graphs.of(model);
-      links.put(model.id(), graph.subjects().stream().map(subject -> link(graph, subject)).toList());
+      links.put(
+          model.id(), graph.subjects().stream().map(subject -> link(graph, subject)).toList());
     }
     return links;
   }

@@ -19,7 +19,8 @@ public final class ImpactDigest {
   private static final List<String> COLUMNS =
       List.of("file", "id", "line", "kind", "name", "caption", "status", "via", "shown_in");
   private static final Kind AFFECTED =
-      new Kind("impact.affected", Severity.NOTE, "It depends on an instance that is to change.", "");
+      new Kind(
+          "impact.affected", Severity.NOTE, "It depends on an instance that is to change.", "");
 
   private ImpactDigest() {}
 

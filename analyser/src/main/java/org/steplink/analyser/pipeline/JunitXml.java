@@ -26,7 +26,8 @@ record JunitXml(Predicate<Severity> fails) implements ReportWriter<Digest> {
   private static final String SKIPPED = "skipped";
 
   /** The outcome is the name of its element, or empty for a case that passed. */
-  private record Case(String name, long line, String outcome, String message, List<String> details) {}
+  private record Case(
+      String name, long line, String outcome, String message, List<String> details) {}
 
   private record Suite(String name, List<Case> cases) {}
 

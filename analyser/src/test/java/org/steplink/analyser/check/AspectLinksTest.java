@@ -82,7 +82,8 @@ class AspectLinksTest {
             "107 broken 11 empty@23");
     assertThat(file.findings().get(1).path()).containsExactly(101L, 50L, 51L, 19L);
     assertThat(file.findings().get(1).message())
-        .endsWith("identified_item of #51 names #19 advanced_face, which lies in no representation");
+        .endsWith(
+            "identified_item of #51 names #19 advanced_face, which lies in no representation");
     assertThat(file.findings().get(4).message()).endsWith("has nothing in applies_to");
   }
 

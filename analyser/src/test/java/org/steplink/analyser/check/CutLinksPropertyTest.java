@@ -61,7 +61,9 @@ class CutLinksPropertyTest {
 
   private static List<Cut> cuts(StepFile file, FileReport sound, Random random) {
     Set<Long> reached =
-        sound.links().stream().flatMap(link -> link.geometry().stream()).collect(Collectors.toSet());
+        sound.links().stream()
+            .flatMap(link -> link.geometry().stream())
+            .collect(Collectors.toSet());
     List<Instance> usages = named(file, "geometric_item_specific_usage");
     // An aspect with a second usage keeps that one, and nothing in the file tells of the loss.
     List<Instance> onlyUsages =
