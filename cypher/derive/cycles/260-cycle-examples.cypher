@@ -1,5 +1,6 @@
 // Gives each blamed instance on a cycle an example: MARKPath lists it, and MARKText puts it in words.
 // Where more than 100 of them form one set, only the first is searched from, and the others quote it.
+// if: long-walks
 MATCH (member:ShapeAspect|DraughtingCallout|MappedItem|CompositeText|ProductDefinitionUsage|RepresentationRelationship|OcclusionPrecedence)
   -[out:CYCLE_HOP {blamed: true}]->(next)
 WHERE member[out.mark] = next[out.mark]
@@ -26,4 +27,4 @@ SET member[mark + 'Path'] = path, member[mark + 'Text'] = text
 WITH mark, quoting, text
 UNWIND quoting AS out
 WITH mark, text, startNode(out) AS other
-SET other[mark + 'Text'] = 'it is part of a tangle that holds ' + text
+SET other[mark + 'Text'] = 'among the cycles of its tangle is ' + text

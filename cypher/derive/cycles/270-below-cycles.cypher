@@ -1,6 +1,7 @@
 // Three functions of ISO 10303-46 also reject a relationship that hangs below a cycle. It gets the
 // cycle's example, without the mark.
 // needs: PresentationRepresentationRelationship|SymbolRepresentationRelationship|OcclusionPrecedence
+// if: long-walks
 MATCH (member:RepresentationRelationship|OcclusionPrecedence)
 UNWIND ['representationCycle', 'occlusionCycle'] AS mark
 WITH member, mark
