@@ -40,6 +40,11 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>1.12.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.neo4j.client</groupId>
       <artifactId>neo4j-browser</artifactId>
       <version>5.24.0</version>

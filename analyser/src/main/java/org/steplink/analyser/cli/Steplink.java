@@ -28,6 +28,8 @@ import picocli.CommandLine.ScopeType;
       ImportCommand.class,
       ModelsCommand.class,
       RemoveCommand.class,
+      RulesCommand.class,
+      ExplainCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Steplink {

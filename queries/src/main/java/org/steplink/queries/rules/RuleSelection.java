@@ -47,7 +47,8 @@ public record RuleSelection(
     return patterns.stream().anyMatch(pattern -> matches(pattern, rule));
   }
 
-  private static boolean matches(String pattern, Rule rule) {
+  /** Whether a pattern stands for this rule. */
+  public static boolean matches(String pattern, Rule rule) {
     String glob = Pattern.quote(pattern.strip()).replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q");
     return rule.part().equalsIgnoreCase(pattern.strip())
         || Pattern.compile(glob + "(\\..*)?", Pattern.CASE_INSENSITIVE)

@@ -37,7 +37,9 @@ class CorpusRulesTest {
   @Test
   void noRealFileHasACycle() {
     RuleRunner runner = new RuleRunner(DerivedStore.corpus().runner());
-    for (Rule rule : new RuleSelection(List.of("cycle", "43"), List.of(), List.of()).from(RuleCatalogue.bundled())) {
+    for (Rule rule :
+        new RuleSelection(List.of("cycle", "43"), List.of(), List.of())
+            .from(RuleCatalogue.bundled())) {
       assertEquals(List.of(), runner.violations(rule));
     }
   }

@@ -22,8 +22,19 @@ import org.steplink.queries.DerivedStore;
 class MalformedValuesTest {
   private static final List<Value> STRAYS =
       Stream.of(
-              "$", "7", "2.5", "'text'", ".T.", "()", "(1,2)", "(('a'),('b'))", "LABEL('a')",
-              "(LABEL('a'),2.)", "#999999", "#1", "(#1,#2)")
+              "$",
+              "7",
+              "2.5",
+              "'text'",
+              ".T.",
+              "()",
+              "(1,2)",
+              "(('a'),('b'))",
+              "LABEL('a')",
+              "(LABEL('a'),2.)",
+              "#999999",
+              "#1",
+              "(#1,#2)")
           .map(Part21Reader::parseValue)
           .toList();
 
@@ -36,7 +47,8 @@ class MalformedValuesTest {
         try {
           new RuleRunner(store.runner())
               .violations(rule).stream()
-                  .filter(one -> one.message().equals(rule.reason()) || one.message().startsWith("["))
+                  .filter(
+                      one -> one.message().equals(rule.reason()) || one.message().startsWith("["))
                   .limit(1)
                   .forEach(one -> faults.add(describe(one, store)));
         } catch (Neo4jException e) {
@@ -50,7 +62,10 @@ class MalformedValuesTest {
   private static String describe(Violation violation, DerivedStore store) {
     return "%s, #%s of %s: %s"
         .formatted(
-            violation.rule().id(), violation.id(), store.nameOf(violation.model()), violation.message());
+            violation.rule().id(),
+            violation.id(),
+            store.nameOf(violation.model()),
+            violation.message());
   }
 
   // Leaving most references whole lets a rule get as far as the damage.
