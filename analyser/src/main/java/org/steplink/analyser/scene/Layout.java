@@ -1,0 +1,62 @@
+package org.steplink.analyser.scene;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.steplink.analyser.geometry.Vector;
+import org.steplink.analyser.scene.Figure.Use;
+import org.steplink.analyser.scene.Figure.Window;
+
+/** Unfolds nested blocks into the list of their uses. */
+final class Layout {
+  private static final int DEEPEST = 200;
+  // A few nested levels can multiply into more copies than any page could show.
+  private static final int MOST_VISITS = 100_000;
+  private static final long MOST_PIECES = 300_000;
+
+  private final Tally tally;
+  private final boolean sheet;
+  private final List<Use> uses = new ArrayList<>();
+  private final Set<Block> path = new HashSet<>();
+  private int visits;
+  private long pieces;
+
+  private Layout(Tally tally, boolean sheet) {
+    this.tally = tally;
+    this.sheet = sheet;
+  }
+
+  static List<Use> of(Block root, boolean sheet, Tally tally) {
+    Layout layout = new Layout(tally, sheet);
+    layout.place(root, Transform.IDENTITY, null, Set.of());
+    return layout.uses;
+  }
+
+  private void place(Block block, Transform transform, @Nullable Window window, Set<Long> keys) {
+    if (!block.pieces().isEmpty()) {
+      double unit = block.millimetres();
+      uses.add(new Use(block, transform.stretched(unit, unit, unit), window, keys));
+      pieces += block.pieces().size();
+    }
+    path.add(block);
+    for (Block.Child child : block.children()) {
+      Transform inner = transform.compose(child.transform());
+      if (path.contains(child.block()) || !inner.isFinite() || isFull()) {
+        tally.leaveOut(child.source());
+      } else if (!(sheet && child.modelOnly())) {
+        Set<Long> all = new TreeSet<>(keys);
+        all.addAll(child.keys());
+        List<Vector> corners = child.window().stream().map(transform::apply).toList();
+        place(child.block(), inner, corners.isEmpty() ? window : Window.around(corners), all);
+      }
+    }
+    path.remove(block);
+  }
+
+  private boolean isFull() {
+    return ++visits > MOST_VISITS || pieces > MOST_PIECES || path.size() > DEEPEST;
+  }
+}

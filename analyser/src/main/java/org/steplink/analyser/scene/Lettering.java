@@ -1,0 +1,58 @@
+package org.steplink.analyser.scene;
+
+import static org.steplink.analyser.scene.Undrawable.required;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.steplink.analyser.geometry.Placement;
+import org.steplink.analyser.geometry.Vector;
+import org.steplink.queries.graph.Entity;
+
+/** Draws text literals. */
+final class Lettering {
+  private static final double USUAL_HEIGHT_MM = 3.5;
+  private static final double LINE_PITCH = 1.5;
+
+  private Lettering() {}
+
+  static void draw(Entity literal, Styles styles, Block block, Piece piece) {
+    Placement place = required(Placement.of(literal.ref("placement")));
+    Entity extent = literal.ref("extent");
+    double height =
+        styles.textHeight() > 0
+            ? styles.textHeight()
+            : size(extent, "size_in_y", USUAL_HEIGHT_MM / block.millimetres());
+    String alignment = literal.text("alignment").toLowerCase(Locale.ROOT);
+    double anchor = alignment.contains("right") ? 1 : alignment.contains(" cent") ? 0.5 : 0;
+    double drop = alignment.startsWith("top") ? 1 : alignment.startsWith("mid") ? 0.5 : 0;
+    boolean column = literal.text("path").equals("down");
+    String text = literal.text("literal");
+    List<String> rows =
+        column ? text.codePoints().mapToObj(Character::toString).toList() : text.lines().toList();
+    Vector up = place.y().times(height);
+    double pitch = column ? size(extent, "size_in_y", 0) / height / rows.size() : 0;
+    double width = rows.size() == 1 ? size(extent, "size_in_x", 0) / height : 0;
+    for (int i = 0; i < rows.size(); i++) {
+      double down = drop + (column ? 1 : 0) + i * (pitch >= 1 ? pitch : LINE_PITCH);
+      Vector origin = place.origin().minus(up.times(down));
+      piece.label(new Piece.Label(rows.get(i), origin, place.x().times(height), up, width, anchor));
+    }
+  }
+
+  private static double size(@Nullable Entity extent, String attribute, double otherwise) {
+    Double size = extent == null ? null : extent.number(attribute);
+    return size != null && size > 0 ? size : otherwise;
+  }
+
+  /** The median height of the text in a block, or 0 if it has none. */
+  static double usualHeight(Block block) {
+    double[] heights =
+        block.pieces().stream()
+            .flatMap(piece -> piece.labels().stream())
+            .mapToDouble(label -> label.up().length())
+            .sorted()
+            .toArray();
+    return heights.length == 0 ? 0 : heights[heights.length / 2];
+  }
+}

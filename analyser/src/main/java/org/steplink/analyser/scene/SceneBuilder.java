@@ -1,0 +1,211 @@
+package org.steplink.analyser.scene;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.steplink.analyser.geometry.Vector;
+import org.steplink.analyser.scene.Piece.Role;
+import org.steplink.queries.graph.Entity;
+import org.steplink.queries.graph.ModelGraph;
+
+/** Decides which of a model's representations make up which figure. */
+final class SceneBuilder {
+  private final ModelGraph model;
+  private final List<Entity> wanted;
+  private final Tally tally;
+  private final Assemblies assemblies;
+  private final Blocks blocks;
+  private final Block space = Block.group();
+  private final Block plane = Block.group();
+
+  SceneBuilder(ModelGraph model, Collection<Entity> wanted) {
+    this.model = model;
+    this.wanted = wanted.stream().distinct().sorted(Comparator.comparingLong(Entity::id)).toList();
+    this.tally = new Tally(wanted);
+    this.assemblies = new Assemblies(model);
+    this.blocks = new Blocks(assemblies, tally);
+  }
+
+  Scene build() {
+    List<SavedView> views = savedViews();
+    addShapes(false);
+    addAnnotation(false);
+    Map<Entity, Block> sheets = new LinkedHashMap<>();
+    for (Entity area : model.all("presentation_area")) {
+      if (!blocks.has(area) && !assemblies.isPlaced(area)) {
+        sheets.put(area, sheet(area));
+      }
+    }
+    if (sheets.isEmpty()) {
+      addShapes(true);
+    }
+    addAnnotation(true);
+    addLeftovers();
+    List<Figure> figures = new ArrayList<>();
+    sheets.forEach(
+        (area, block) -> {
+          String name = ("Sheet " + area.text("name")).strip();
+          figures.add(new Figure(name, true, Layout.of(block, true, tally), List.of()));
+        });
+    figures.add(new Figure("Model", false, Layout.of(space, false, tally), views));
+    figures.add(new Figure("Drawing", true, Layout.of(plane, false, tally), List.of()));
+    figures.removeIf(SceneBuilder::isBlank);
+    return new Scene(figures, tally.notDrawn());
+  }
+
+  private static boolean isBlank(Figure figure) {
+    return figure.uses().stream()
+        .flatMap(use -> use.block().pieces().stream())
+        .noneMatch(piece -> piece.role() == Role.SHAPE || piece.role() == Role.NOTE);
+  }
+
+  private List<SavedView> savedViews() {
+    List<SavedView> views = new ArrayList<>();
+    for (Entity draughting : model.all("draughting_model")) {
+      List<SavedView> own = SavedView.in(draughting);
+      if (!own.isEmpty()) {
+        views.addAll(own);
+        tally.want(SavedView.annotationsOf(draughting));
+      }
+    }
+    return views;
+  }
+
+  private void addShapes(boolean flat) {
+    List<Entity> shapes =
+        model.all("shape_representation").stream()
+            .filter(shape -> Assemblies.isShape(shape) && Block.isFlat(shape) == flat)
+            .filter(shape -> assemblies.groupOf(shape).get(0).equals(shape))
+            .filter(assemblies::isProductShape)
+            .sorted(Comparator.comparing(assemblies::isPlaced))
+            .toList();
+    // A placed shape is left over at the end only in a cycle, or where its placement is unreadable.
+    for (Entity shape : shapes) {
+      if (!blocks.has(shape)) {
+        (flat ? plane : space).add(shape, blocks.of(shape), Transform.IDENTITY);
+      }
+    }
+  }
+
+  // Saved views repeat the annotation of the main model, so each space gets one block for all.
+  private void addAnnotation(boolean flat) {
+    Map<List<Entity>, List<Entity>> byContext = new LinkedHashMap<>();
+    for (Entity draughting : model.all("draughting_model")) {
+      if (Block.isFlat(draughting) == flat && !blocks.has(draughting)) {
+        byContext
+            .computeIfAbsent(draughting.refs("context_of_items"), key -> new ArrayList<>())
+            .add(draughting);
+      }
+    }
+    for (List<Entity> models : byContext.values()) {
+      List<Entity> items =
+          models.stream()
+              .flatMap(draughting -> draughting.refs("items").stream())
+              .filter(item -> !tally.wasReached(item) && !blocks.onlyColours(item))
+              .filter(item -> !mapsModel(item))
+              .distinct()
+              .toList();
+      blocks.draw(overlay(models.get(0), true), walk -> walk.draw(items, Role.SHAPE));
+    }
+  }
+
+  private boolean mapsModel(Entity item) {
+    Entity mapped = Mappings.mapped(item);
+    return mapped != null && (blocks.has(mapped) || mapped.is("draughting_model"));
+  }
+
+  /** A new block with a representation's coordinates, placed wherever its shape is. */
+  private Block overlay(Entity representation, boolean modelOnly) {
+    Block block = Block.of(representation);
+    Block host = blocks.hostOf(representation);
+    Transform transform = Transform.IDENTITY;
+    for (Entity item : host == null ? representation.refs("items") : List.<Entity>of()) {
+      Entity shape = Mappings.mapped(item);
+      if (host == null && shape != null && Assemblies.isShape(shape) && blocks.has(shape)) {
+        host = blocks.hostOf(shape);
+        transform = Objects.requireNonNullElse(Mappings.inverseOf(item, block.millimetres()), transform);
+      }
+    }
+    Block parent = host != null ? host : block.flat() ? plane : space;
+    parent
+        .children()
+        .add(new Block.Child(representation, block, transform, List.of(), Set.of(), modelOnly));
+    return block;
+  }
+
+  private Block sheet(Entity area) {
+    Block sheet = Block.of(area);
+    sheet.add(area, blocks.of(area), Transform.IDENTITY);
+    for (Entity box : area.refs("items")) {
+      if (box.is("planar_box") && !box.usedBy("presentation_size", "size").isEmpty()) {
+        Piece edge = new Piece(Role.SHEET);
+        if (tally.attempt(box, () -> edge.line(Aids.box(box)))) {
+          sheet.pieces().add(edge);
+        }
+      }
+    }
+    return sheet;
+  }
+
+  // What is wanted but in no picture yet: supplemental geometry, a face dropped from its shell.
+  private void addLeftovers() {
+    Map<Entity, List<Entity>> byHome = new LinkedHashMap<>();
+    for (Entity item : wanted) {
+      Entity home = tally.wasReached(item) || !item.is("representation_item") ? null : homeOf(item);
+      if (home != null) {
+        byHome.computeIfAbsent(home, key -> new ArrayList<>()).add(item);
+      }
+    }
+    double size = byHome.isEmpty() ? 0 : aidSize();
+    byHome.forEach(
+        (home, items) -> {
+          Map<Boolean, List<Entity>> notes =
+              items.stream()
+                  .collect(
+                      Collectors.groupingBy(
+                          item -> item.isAny("draughting_callout", "annotation_occurrence")));
+          blocks.draw(
+              overlay(home, false),
+              walk -> {
+                walk.draw(notes.getOrDefault(true, List.of()), Role.NOTE);
+                walk.drawAids(notes.getOrDefault(false, List.of()), size);
+              });
+        });
+  }
+
+  private static @Nullable Entity homeOf(Entity item) {
+    return Stream.concat(
+            item.usedBy("representation", "items").stream(),
+            item.usedBy("item_identified_representation_usage", "identified_item").stream()
+                .flatMap(usage -> usage.refs("used_representation").stream()))
+        .findFirst()
+        .orElse(null);
+  }
+
+  // A fraction of the part, by a measure that a stray point does not sway.
+  private double aidSize() {
+    List<Vector> starts = new ArrayList<>();
+    for (Figure.Use use : Layout.of(space, false, tally)) {
+      for (Piece piece : use.block().pieces()) {
+        if (piece.role() == Role.SHAPE && !piece.lines().isEmpty()) {
+          starts.add(use.transform().apply(piece.lines().get(0).get(0)));
+        }
+      }
+    }
+    double[] distances =
+        starts.stream()
+            .mapToDouble(start -> start.distanceTo(starts.get(starts.size() / 2)))
+            .sorted()
+            .toArray();
+    double reach = distances.length == 0 ? 0 : distances[distances.length * 9 / 10];
+    return reach > 0 ? reach / 8 : 10;
+  }
+}
