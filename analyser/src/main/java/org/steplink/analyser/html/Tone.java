@@ -1,0 +1,40 @@
+package org.steplink.analyser.html;
+
+import java.util.Locale;
+import org.steplink.analyser.check.LinkStatus;
+import org.steplink.queries.rules.Severity;
+
+/** How something is shown, the gravest first. Each has a sign as well as a colour. */
+enum Tone {
+  BAD,
+  WARN,
+  INFO,
+  GOOD,
+  QUIET;
+
+  static Tone of(Severity severity) {
+    return switch (severity) {
+      case ERROR -> BAD;
+      case WARNING -> WARN;
+      case NOTE -> INFO;
+    };
+  }
+
+  static Tone of(LinkStatus status) {
+    return switch (status) {
+      case BROKEN -> BAD;
+      case PARTIAL -> WARN;
+      case LINKED, WHOLE_PART -> GOOD;
+      case UNLINKED, UNDECIDED -> QUIET;
+    };
+  }
+
+  /** Its class in the style sheet, and its name in the script. */
+  String style() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  void badge(Html html, String text) {
+    html.element("span", "badge " + style(), text);
+  }
+}

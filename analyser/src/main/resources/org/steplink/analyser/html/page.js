@@ -1,0 +1,52 @@
+// Brings a report to life when it is first shown. In a batch, the address says which one that is.
+
+const started = new Set();
+
+async function start(report) {
+  started.add(report);
+  const panel = report.querySelector('.subjects');
+  const picture = report.querySelector('.picture');
+  const table = panel && new Table(panel);
+  const cards = [...report.querySelectorAll('.card')];
+  let viewer;
+  table?.onSelect((row) => {
+    for (const card of cards) card.classList.toggle('current', card.dataset.row === row?.dataset.key);
+    viewer?.select(row);
+  });
+  for (const card of cards) {
+    card.querySelector('.show')?.addEventListener('click', () => {
+      table.select(table.rows.find((row) => row.dataset.key === card.dataset.row));
+      report.querySelector('.work').scrollIntoView({ block: 'nearest' });
+      table.selected?.focus({ preventScroll: true });
+    });
+  }
+  addEventListener('keydown', (event) => {
+    if (!table || report.offsetParent === null || event.target.matches('input, select')) return;
+    if (event.key === 'Escape') table.select(undefined);
+    if (event.key === '/') {
+      event.preventDefault();
+      table.search.focus();
+    }
+  });
+  if (!picture) return;
+  const caption = picture.querySelector('.caption');
+  caption.textContent = 'Drawing\u2026';
+  try {
+    viewer = await Viewer.open(picture, table?.rows ?? [], (row) => table?.select(row));
+    if (table?.selected) viewer.select(table.selected);
+    performance.mark('painted');
+  } catch (error) {
+    caption.textContent = 'This browser could not draw the picture.';
+    throw error;
+  }
+}
+
+function startWhatShows() {
+  for (const report of document.querySelectorAll('.report:not(.paged), .report:target')) {
+    if (!started.has(report)) start(report);
+  }
+}
+
+document.querySelectorAll('.overview .list').forEach((panel) => new Table(panel));
+addEventListener('hashchange', startWhatShows);
+startWhatShows();
