@@ -12,6 +12,7 @@ import org.steplink.analyser.check.LinkStatus;
 import org.steplink.analyser.report.Output;
 import org.steplink.analyser.report.ReportWriter;
 import org.steplink.analyser.report.Words;
+import org.steplink.analyser.workspace.Workspace;
 import org.steplink.importer.store.StoredModel;
 import org.steplink.queries.graph.GraphReader;
 

@@ -23,6 +23,7 @@ import org.steplink.analyser.diff.What;
 import org.steplink.analyser.report.Output;
 import org.steplink.analyser.report.ReportWriter;
 import org.steplink.analyser.report.Words;
+import org.steplink.analyser.workspace.Workspace;
 import org.steplink.importer.store.StoredModel;
 
 /** A diff's report as a page. The workspace has to be open while it is written. */

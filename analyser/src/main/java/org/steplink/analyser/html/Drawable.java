@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.neo4j.driver.Record;
 import org.steplink.analyser.pmi.Annotations;
 import org.steplink.analyser.scene.Scene;
+import org.steplink.analyser.workspace.Workspace;
 import org.steplink.importer.store.StoredModel;
 import org.steplink.queries.Scope;
 import org.steplink.queries.Script;

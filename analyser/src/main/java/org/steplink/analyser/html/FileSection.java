@@ -14,6 +14,7 @@ import org.steplink.analyser.measure.Measurement;
 import org.steplink.analyser.measure.Verdict;
 import org.steplink.analyser.report.Words;
 import org.steplink.analyser.scene.Scene;
+import org.steplink.analyser.workspace.Workspace;
 import org.steplink.importer.store.StoredModel;
 import org.steplink.queries.graph.GraphReader;
 import org.steplink.queries.rules.Severity;

@@ -16,6 +16,7 @@ import org.steplink.analyser.check.Finding;
 import org.steplink.analyser.check.Link;
 import org.steplink.analyser.check.LinkStatus;
 import org.steplink.analyser.report.Words;
+import org.steplink.analyser.workspace.Workspace;
 import org.steplink.queries.graph.Entity;
 import org.steplink.queries.graph.ModelGraph;
 import org.steplink.queries.rules.Severity;

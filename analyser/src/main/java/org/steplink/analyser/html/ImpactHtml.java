@@ -15,6 +15,7 @@ import org.steplink.analyser.report.Output;
 import org.steplink.analyser.report.ReportWriter;
 import org.steplink.analyser.report.Words;
 import org.steplink.analyser.scene.Scene;
+import org.steplink.analyser.workspace.Workspace;
 
 /** An impact's report as a page. The workspace has to be open while it is written. */
 public final class ImpactHtml implements ReportWriter<ImpactReport> {

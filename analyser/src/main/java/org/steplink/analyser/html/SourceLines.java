@@ -20,6 +20,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.steplink.analyser.workspace.Input;
+import org.steplink.analyser.workspace.Workspace;
 import org.steplink.importer.InputException;
 import org.steplink.importer.input.StepSource;
 import org.steplink.importer.input.StepSources;

@@ -60,7 +60,8 @@ final class ItemWalk {
   private final Function<Entity, Block> blocks;
   private final Curves curves;
   private final Set<Entity> path = new HashSet<>();
-  private final Map<Entity, Piece> pieces = new HashMap<>();
+  private final Set<List<Object>> walked = new HashSet<>();
+  private final Map<List<Object>, Piece> pieces = new HashMap<>();
   private final Map<Entity, Set<Long>> mapped = new HashMap<>();
   private final Map<Entity, Piece> symbols = new LinkedHashMap<>();
   private double aidSize;
@@ -100,7 +101,10 @@ final class ItemWalk {
       tally.leaveOut(item);
       return;
     }
-    tally.attempt(item, () -> descend(item, inherit(item, above)));
+    // A second way to an item matters only if it brings other keys, or puts it elsewhere.
+    if (walked.add(List.of(item, above.keys(), above.transform()))) {
+      tally.attempt(item, () -> descend(item, inherit(item, above)));
+    }
     path.remove(item);
   }
 
@@ -200,10 +204,11 @@ final class ItemWalk {
   }
 
   private void leaf(Entity item, Above above, Consumer<Piece> drawing) {
-    Piece piece = pieces.get(item);
+    List<Object> placed = List.of(item, above.transform());
+    Piece piece = pieces.get(placed);
     if (piece == null) {
       Piece fresh = new Piece(above.role());
-      pieces.put(item, fresh);
+      pieces.put(placed, fresh);
       if (item.is("curve") && above.styles().dashed()) {
         fresh.dash();
       }
