@@ -47,6 +47,11 @@ public final class Scope {
     return new Scope(models, true);
   }
 
+  /** One of its models. In a store without indexes, a statement has to test {@code $models}. */
+  public Scope only(StoredModel model) {
+    return new Scope(List.of(model), wholeStore);
+  }
+
   public List<StoredModel> models() {
     return models;
   }

@@ -79,7 +79,8 @@ public record CheckText(boolean verbose) implements ReportWriter<CheckReport> {
     return sound ? style.good(text) : style.strong(text);
   }
 
-  private static String batchSummary(List<FileReport> files) {
+  /** How many files of a batch came out which way. */
+  public static String batchSummary(List<FileReport> files) {
     Predicate<FileReport> unread = file -> file.error() != null;
     Predicate<FileReport> broken = file -> file.count(LinkStatus.BROKEN) > 0;
     Predicate<FileReport> faulty = broken.negate().and(file -> file.count(Severity.ERROR) > 0);

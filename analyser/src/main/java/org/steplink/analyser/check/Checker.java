@@ -77,6 +77,15 @@ public final class Checker {
     return new CheckReport(files, rules, faults);
   }
 
+  /** One model's links, with no rule run. */
+  public static List<Link> links(Workspace workspace, StoredModel model) {
+    Scope scope = workspace.scope();
+    GraphReader graphs = new GraphReader(workspace.database(), scope);
+    return new LinkReader(new ScriptRunner(workspace.database(), scope), graphs)
+        .linksByModel()
+        .getOrDefault(model.id(), List.of());
+  }
+
   private static void addFingerprints(
       GraphReader graphs, Scope scope, Map<Long, FileReport> byModel) {
     Map<Long, List<Long>> ids = new HashMap<>();

@@ -17,6 +17,7 @@ import org.steplink.analyser.check.CheckText;
 import org.steplink.analyser.check.Checker;
 import org.steplink.analyser.check.FileReport;
 import org.steplink.analyser.check.Finding;
+import org.steplink.analyser.html.CheckHtml;
 import org.steplink.analyser.pipeline.CheckDigest;
 import org.steplink.analyser.pipeline.PipelineWriters;
 import org.steplink.analyser.report.Format;
@@ -76,15 +77,16 @@ final class CheckCommand implements Callable<Integer> {
       if (baseline != null) {
         report = baseline.applyTo(report);
       }
-      output.write(report, writers());
+      output.write(report, writers(workspace));
       return conclude(report);
     }
   }
 
-  private Map<Format, ReportWriter<CheckReport>> writers() {
+  private Map<Format, ReportWriter<CheckReport>> writers(Workspace workspace) {
     Map<Format, ReportWriter<CheckReport>> writers = new EnumMap<>(Format.class);
     writers.put(Format.TEXT, new CheckText(verbose));
     writers.put(Format.JSON, new CheckJson());
+    writers.put(Format.HTML, new CheckHtml(workspace));
     writers.putAll(PipelineWriters.of(CheckDigest::of, failOn::fails));
     return writers;
   }

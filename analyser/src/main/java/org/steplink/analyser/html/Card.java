@@ -29,6 +29,13 @@ record Card(
     return "#" + id + (line > 0 ? ", line " + line : "");
   }
 
+  /** Says how many of these many got no card. */
+  static void remarkOnRest(Html html, int total) {
+    if (total > MOST) {
+      html.element("p", "remark", Summary.number(total - MOST) + " more are in the table only.");
+    }
+  }
+
   Stream<Step> steps() {
     return chains.stream().flatMap(chain -> chain.shown().stream());
   }

@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.steplink.analyser.check.Checker;
 import org.steplink.analyser.check.Link;
 import org.steplink.analyser.diff.Change;
 import org.steplink.analyser.diff.DiffReport;
@@ -195,7 +196,7 @@ public final class DiffHtml implements ReportWriter<DiffReport> {
         key(change),
         Tone.of(change.severity()),
         change.what().stream().map(What::label).collect(Collectors.joining(", ")),
-        Card.title(subject.kind(), subject.caption()),
+        subject.kind().title(subject.caption()),
         change.match() == null ? "" : change.match().sentence(),
         change.sentence(),
         link == null ? List.of() : link.deadEnds().stream().limit(MOST_CHAINS).map(Chain::of).toList(),

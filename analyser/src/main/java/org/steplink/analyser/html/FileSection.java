@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.steplink.analyser.check.CheckText;
 import org.steplink.analyser.check.FileReport;
 import org.steplink.analyser.check.Link;
 import org.steplink.analyser.check.LinkStatus;
@@ -46,7 +45,7 @@ final class FileSection {
   }
 
   void write(Html html, GraphReader graphs, boolean withPicture) {
-    summary().write(html, toneOf(file), CheckText.linkVerdict(file));
+    summary().write(html, toneOf(file), file.summary());
     Drawable drawable = withPicture ? new Drawable(workspace, model) : null;
     List<Row> rows = file.links().stream().map(link -> row(link, drawable)).toList();
     html.open("div", "class", "work");
@@ -74,11 +73,6 @@ final class FileSection {
       }
     }
     summary.countIfAny(file.links().stream().filter(FileSection::differs).count(), DIFFERS, Tone.WARN);
-    for (Severity severity : Severity.values()) {
-      long count = file.count(severity);
-      summary.countIfAny(count, severity.label() + (count == 1 ? "" : "s"), Tone.of(severity));
-    }
-    summary.countIfAny(file.accepted().size(), "accepted", Tone.QUIET);
     summary.count(file.applied().size(), "rules applied", Tone.QUIET);
     return summary;
   }

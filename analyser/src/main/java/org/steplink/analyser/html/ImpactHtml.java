@@ -118,7 +118,7 @@ public final class ImpactHtml implements ReportWriter<ImpactReport> {
         String.valueOf(subject.id()),
         Tone.INFO,
         "affected",
-        Card.title(subject.kind(), subject.caption()),
+        subject.kind().title(subject.caption()),
         Card.place(subject.id(), subject.line()),
         "",
         List.of(new Chain(steps, "")),

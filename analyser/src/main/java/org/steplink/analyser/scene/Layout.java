@@ -15,14 +15,17 @@ final class Layout {
   private static final int DEEPEST = 200;
   // A few nested levels can multiply into more copies than any page could show.
   private static final int MOST_VISITS = 100_000;
-  private static final long MOST_PIECES = 300_000;
+  private static final long MOST_POINTS = 6_000_000;
+
+  /** What a piece costs the page, in points, beside its own. */
+  private static final int PIECE_COST = 20;
 
   private final Tally tally;
   private final boolean sheet;
   private final List<Use> uses = new ArrayList<>();
   private final Set<Block> path = new HashSet<>();
   private int visits;
-  private long pieces;
+  private long points;
 
   private Layout(Tally tally, boolean sheet) {
     this.tally = tally;
@@ -39,7 +42,7 @@ final class Layout {
     if (!block.pieces().isEmpty()) {
       double unit = block.millimetres();
       uses.add(new Use(block, transform.stretched(unit, unit, unit), window, keys));
-      pieces += block.pieces().size();
+      points += block.pieces().stream().mapToLong(piece -> piece.size() + PIECE_COST).sum();
     }
     path.add(block);
     for (Block.Child child : block.children()) {
@@ -57,6 +60,6 @@ final class Layout {
   }
 
   private boolean isFull() {
-    return ++visits > MOST_VISITS || pieces > MOST_PIECES || path.size() > DEEPEST;
+    return ++visits > MOST_VISITS || points > MOST_POINTS || path.size() > DEEPEST;
   }
 }

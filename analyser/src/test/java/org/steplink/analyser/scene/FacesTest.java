@@ -3,11 +3,13 @@ package org.steplink.analyser.scene;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.steplink.importer.testing.ProjectFiles;
+import org.steplink.queries.graph.Entity;
 import org.steplink.queries.graph.ModelGraph;
 
 class FacesTest {
@@ -78,10 +80,21 @@ class FacesTest {
     assertThat(Scenes.area(scene, id)).isCloseTo(area, withinPercentage(1));
   }
 
+  // The areas are the files' own validation properties, which their exporters computed.
   @ParameterizedTest
-  @ValueSource(strings = {"nist/nist_ctc_01_asme1_ap242_2015.stp"})
-  void coversTheAreaThatTheExporterStates(String file) {
-    ModelGraph graph = Scenes.graphOf(ProjectFiles.corpus(file));
-    assertThat(graph).isNotNull();
+  @CsvSource({
+    "nist_ctc_01_asme1_ap242-e1.stp, 807080.8",
+    "nist_ctc_02_asme1_ap242-e2.stp, 2480624.5",
+    "nist_ftc_08_asme1_ap242-e1-tg.stp, 191437.9"
+  })
+  void coversTheAreaThatTheExporterStates(String file, double area) {
+    ModelGraph graph = Scenes.graphOf(ProjectFiles.corpus("nist/" + file));
+    List<Entity> solids = new ArrayList<>(graph.all("manifold_solid_brep"));
+    solids.addAll(graph.all("tessellated_solid"));
+
+    Scene part = Scene.of(graph, solids);
+
+    assertThat(Scenes.area(part, solids.get(0).id())).isCloseTo(area, withinPercentage(0.2));
+    assertThat(part.notDrawn()).isEmpty();
   }
 }
