@@ -129,13 +129,19 @@ final class FileSection {
 
   private static String detail(Link link) {
     if (!link.deadEnds().isEmpty()) {
-      return link.deadEnds().get(0).why();
+      List<DeadEnd.Step> chain = link.deadEnds().get(0).chain();
+      DeadEnd.Step end = chain.get(chain.size() - 1);
+      return "ends at #" + end.id() + (end.type().isEmpty() ? ", not in the file" : " " + end.type());
     }
     String geometry = Words.instances(link.geometry(), MOST_ITEMS);
     Measurement measurement = link.measurement();
-    if (measurement == null || geometry.isEmpty()) {
+    if (measurement == null || measurement.measured() == null) {
       return geometry;
     }
-    return geometry + "; " + measurement.sentence();
+    return geometry + "; measures " + Quantity.number(measurement.measured()) + unit(measurement.unit());
+  }
+
+  private static String unit(String symbol) {
+    return symbol.equals(Unit.DEGREE.symbol()) ? symbol : " " + symbol;
   }
 }

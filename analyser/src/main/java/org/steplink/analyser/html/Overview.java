@@ -21,7 +21,7 @@ final class Overview {
    * @param detailed those that have a section of their own
    */
   static void write(Html html, List<FileReport> files, List<Integer> order, Set<Integer> detailed, List<String> remarks) {
-    Summary summary = new Summary(Words.count(files.size(), "file"));
+    Summary summary = new Summary("Overview");
     remarks.forEach(summary::remark);
     long brief = order.stream().filter(i -> files.get(i).model() != null && !detailed.contains(i)).count();
     if (brief > 0) {

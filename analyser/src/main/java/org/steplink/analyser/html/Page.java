@@ -17,7 +17,7 @@ final class Page {
   private static final String SCRIPT =
       resources(
           "vectors.js", "scene.js", "overlay.js", "camera.js", "raster.js", "strokes.js",
-          "painter.js", "gestures.js", "viewer.js", "table.js", "page.js");
+          "painter.js", "room.js", "gestures.js", "viewer.js", "table.js", "page.js");
 
   private Page() {}
 

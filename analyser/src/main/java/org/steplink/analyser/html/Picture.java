@@ -25,7 +25,8 @@ record Picture(
       <label hidden><input type="checkbox" class="every"> All callouts</label><span class="gap"></span>\
       <button type="button" class="out" aria-label="Zoom out">&minus;</button>\
       <button type="button" class="in" aria-label="Zoom in">+</button>\
-      <button type="button" class="fit">Fit</button></div>\
+      <button type="button" class="fit">Fit</button>\
+      <button type="button" class="wide" aria-pressed="false">Enlarge</button></div>\
       <div class="stage"><canvas tabindex="0" role="img" aria-label="The part or drawing. Arrow keys \
       turn it, with Shift they move it. Plus and minus zoom, and 0 fits."></canvas>\
       <p class="caption" role="status">The picture needs JavaScript.</p></div>""";

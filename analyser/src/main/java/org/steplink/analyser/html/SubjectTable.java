@@ -82,7 +82,7 @@ final class SubjectTable {
     html.element("td", "", row.kind().label());
     html.open("td");
     html.element("b", "", row.caption());
-    if (!row.name().isBlank() && !row.caption().contains(row.name())) {
+    if (!row.name().isBlank() && !(row.caption() + "#" + row.id()).contains(row.name())) {
       html.text(" ");
       html.element("small", "", row.name());
     }

@@ -3,7 +3,7 @@ package org.steplink.analyser.pmi;
 import java.util.Locale;
 
 /** The signs that a drawing has for the standard's words. */
-final class Symbols {
+public final class Symbols {
   private Symbols() {}
 
   /** The sign of a tolerance, datum or dimension modifier, or else its words. */
@@ -36,7 +36,7 @@ final class Symbols {
   }
 
   /** The sign of a pre_defined_dimension_symbol, or the empty string. */
-  static String dimension(String name) {
+  public static String dimension(String name) {
     return switch (name.toLowerCase(Locale.ROOT)) {
       case "diameter" -> "⌀";
       case "spherical diameter" -> "S⌀";

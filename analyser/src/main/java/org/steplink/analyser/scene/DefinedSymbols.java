@@ -14,7 +14,7 @@ import org.steplink.queries.graph.Entity;
 /** Draws the predefined terminators, markers and signs. */
 final class DefinedSymbols {
   private static final double USUAL_SIZE_MM = 3;
-  private static final Map<String, String> SIGNS = Map.of("plus minus", "±");
+  
 
   private DefinedSymbols() {}
 
@@ -24,7 +24,8 @@ final class DefinedSymbols {
    * @param textHeight that of the text around it, or 0
    */
   static void draw(Entity symbol, double textHeight, Block block, Piece piece) {
-    String name = required(symbol.ref("definition")).text("name").toLowerCase(Locale.ROOT);
+    Entity definition = required(symbol.ref("definition"));
+    String name = definition.text("name").toLowerCase(Locale.ROOT);
     Entity target = required(symbol.ref("target"));
     // Exporters write the scale as a length, or as a ratio to a size that the file does not state.
     double usual = textHeight > 0 ? textHeight : USUAL_SIZE_MM / block.millimetres();
@@ -32,8 +33,8 @@ final class DefinedSymbols {
     double size = stated > usual * 0.6 && stated < usual * 1.6 ? stated : usual;
     Transform place =
         Transform.of(required(Placement.of(target.ref("placement")))).stretched(size, size, size);
-    String sign = SIGNS.get(name);
-    if (sign != null) {
+    String sign = Symbols.dimension(name);
+    if (!definition.is("pre_defined_point_marker_symbol") && !sign.isEmpty()) {
       piece.label(new Piece.Label(sign, place.origin(), place.x(), place.y(), 0, 0));
       return;
     }

@@ -59,6 +59,7 @@ final class ItemWalk {
   private final Tally tally;
   private final Function<Entity, Block> blocks;
   private final Curves curves;
+  private final Lettering lettering;
   private final Set<Entity> path = new HashSet<>();
   private final Set<List<Object>> walked = new HashSet<>();
   private final Map<List<Object>, Piece> pieces = new HashMap<>();
@@ -79,12 +80,13 @@ final class ItemWalk {
     this.tally = tally;
     this.blocks = blocks;
     this.curves = new Curves(block.units());
+    this.lettering = new Lettering(block);
   }
 
   void draw(List<Entity> items, Role role) {
     items.forEach(item -> visit(item, Above.nothing(role)));
     // Symbols come last, as they take their size from the text.
-    double height = symbols.isEmpty() ? 0 : Lettering.usualHeight(block);
+    double height = symbols.isEmpty() ? 0 : lettering.usualHeight();
     symbols.forEach(
         (symbol, piece) -> keep(symbol, piece, () -> DefinedSymbols.draw(symbol, height, block, piece)));
     symbols.clear();
@@ -152,7 +154,8 @@ final class ItemWalk {
         return;
       }
     }
-    if (item.is("mapped_item")) {
+    // A dimension's text may be a mapped item too, which maps its value and no picture.
+    if (item.is("mapped_item") && !item.is("text_literal")) {
       map(item, above);
     } else if (item.is("face")) {
       item.refs("bounds").forEach(bound -> visit(bound, above));
@@ -172,7 +175,7 @@ final class ItemWalk {
     if (item.is("tessellated_item") && !item.is("coordinates_list")) {
       leaf(item, above, piece -> Tessellations.draw(item, above.transform(), piece));
     } else if (item.is("text_literal")) {
-      leaf(item, above, piece -> Lettering.draw(item, above.styles(), block, piece));
+      leaf(item, above, piece -> lettering.draw(item, above.styles(), piece));
       item.refs("associated_curves").forEach(curve -> visit(curve, above));
     } else if (item.is("defined_symbol")) {
       symbols.computeIfAbsent(item, key -> new Piece(Role.NOTE)).keys().addAll(above.keys());

@@ -14,9 +14,14 @@ final class Lettering {
   private static final double USUAL_HEIGHT_MM = 3.5;
   private static final double LINE_PITCH = 1.5;
 
-  private Lettering() {}
+  private final Block block;
+  private final Map<Placement, List<String>> textsByPlace = new HashMap<>();
 
-  static void draw(Entity literal, Styles styles, Block block, Piece piece) {
+  Lettering(Block block) {
+    this.block = block;
+  }
+
+  void draw(Entity literal, Styles styles, Piece piece) {
     Placement place = required(Placement.of(literal.ref("placement")));
     Entity extent = literal.ref("extent");
     double height =
@@ -30,6 +35,7 @@ final class Lettering {
     String text = literal.text("literal");
     List<String> rows =
         column ? text.codePoints().mapToObj(Character::toString).toList() : text.lines().toList();
+    drop += lineAt(place, text) * LINE_PITCH;
     Vector up = place.y().times(height);
     double pitch = column ? size(extent, "size_in_y", 0) / height / rows.size() : 0;
     double width = rows.size() == 1 ? size(extent, "size_in_x", 0) / height : 0;
@@ -40,13 +46,22 @@ final class Lettering {
     }
   }
 
+  // Some exporters give every line of a note the same placement.
+  private int lineAt(Placement place, String text) {
+    List<String> texts = textsByPlace.computeIfAbsent(place, key -> new ArrayList<>());
+    if (!texts.contains(text)) {
+      texts.add(text);
+    }
+    return texts.indexOf(text);
+  }
+
   private static double size(@Nullable Entity extent, String attribute, double otherwise) {
     Double size = extent == null ? null : extent.number(attribute);
     return size != null && size > 0 ? size : otherwise;
   }
 
-  /** The median height of the text in a block, or 0 if it has none. */
-  static double usualHeight(Block block) {
+  /** The median height of the text in the block, or 0 if it has none. */
+  double usualHeight() {
     double[] heights =
         block.pieces().stream()
             .flatMap(piece -> piece.labels().stream())

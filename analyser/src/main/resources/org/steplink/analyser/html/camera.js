@@ -63,7 +63,9 @@ class Camera {
       }
       if (item.window && !clip) {
         const [left, bottom, right, top] = item.window;
-        clip = [...this.toScreen([left, top, 0]).slice(0, 2), ...this.toScreen([right, bottom, 0]).slice(0, 2)];
+        const [from, to] = [this.toScreen([left, top, 0]), this.toScreen([right, bottom, 0])];
+        // A window often runs along the part's own edge, which is to be drawn.
+        clip = [from[0] - 1, from[1] - 1, to[0] + 1, to[1] + 1];
       }
       item.clip = item.window && clip;
       projectPoints(item, m);
@@ -96,7 +98,7 @@ class Camera {
 }
 
 function projectPoints(item, m) {
-  const { points, labels, firstLabel } = item.piece;
+  const { points, labels } = item.piece;
   const screen = (item.screen ??= new Float64Array(points.length));
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   const include = (x, y) => {
@@ -113,9 +115,8 @@ function projectPoints(item, m) {
     include(screen[i], screen[i + 1]);
   }
   labels.forEach((label, i) => {
-    const origin = pointAt(screen, firstLabel + 3 * i);
-    const run = times(minus(pointAt(screen, firstLabel + 3 * i + 1), origin), labelWidth(label));
-    for (const share of [-label.anchor, 1 - label.anchor]) include(...plus(origin, times(run, share)));
+    const { origin, run, rise } = labelFrame(screen, item.piece, i);
+    for (const end of [origin, plus(origin, run)]) [end, plus(end, rise)].forEach((corner) => include(...corner));
   });
   item.box = item.clip ? intersection([left, top, right, bottom], item.clip) : [left, top, right, bottom];
 }

@@ -66,8 +66,7 @@ class SegmentGrid {
         for (let y = 0; y <= span[1]; y++) {
           for (let z = 0; z <= span[2]; z++) {
             const key = SegmentGrid.key(from[0] + x, from[1] + y, from[2] + z);
-            if (!this.cells.has(key)) this.cells.set(key, []);
-            this.cells.get(key).push(segment);
+            append(this.cells, key, segment);
           }
         }
       }

@@ -29,6 +29,10 @@ async function start(report) {
     }
   });
   if (!picture) return;
+  picture.querySelector('.wide').addEventListener('click', ({ target }) => {
+    target.setAttribute('aria-pressed', picture.classList.toggle('enlarged'));
+    picture.scrollIntoView({ block: 'nearest' });
+  });
   const caption = picture.querySelector('.caption');
   caption.textContent = 'Drawing\u2026';
   try {

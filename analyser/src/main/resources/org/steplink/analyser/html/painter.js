@@ -35,7 +35,7 @@ class Painter {
     canvas.width = Math.round(camera.width * ratio);
     canvas.height = Math.round(camera.height * ratio);
     context.scale(ratio, ratio);
-    Object.assign(context, { lineCap: 'round', lineJoin: 'round', font: FONT });
+    Object.assign(context, { lineCap: 'round', lineJoin: 'round', font: FONT, textRendering: 'geometricPrecision' });
     const most = Math.sqrt(MOST_PIXELS / (camera.width * camera.height));
     this.faces(visible, camera, Math.min(draft ? 1 : ratio, most), flat);
     for (const look of Object.values(LOOKS)) {

@@ -48,7 +48,7 @@ class Layer {
       }
       // Either side of a face may be the one that is seen.
       const side = facing[0] + facing[1] + facing[2] < 0 ? -1 : 1;
-      for (let c = 3; c < 12; c += 4) corners[c] = 255 * (0.66 + 0.34 * side * corners[c]);
+      for (let c = 3; c < 12; c += 4) corners[c] = 255 * (0.7 + 0.3 * side * corners[c]);
       this.triangle(corners, limits, owner);
       traceSilhouette(item, t, facing);
     }

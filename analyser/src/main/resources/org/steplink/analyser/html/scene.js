@@ -16,7 +16,7 @@ async function readScene(element, old) {
     name: figure.name,
     flat: figure.flat,
     views: figure.views.map((view) => ({ ...view, shows: new Set(view.shows.map(key)) })),
-    items: figure.uses.flatMap((use) => itemsOf(use, blocks[use.block], key, old)),
+    items: dropOddWindows(figure.uses.flatMap((use) => itemsOf(use, blocks[use.block], key, old))),
   }));
 }
 
@@ -57,6 +57,26 @@ function itemsOf(use, block, key, old) {
   }));
 }
 
+// Some exporters write a window that lies beside the part. To cut by it would empty the view.
+function dropOddWindows(items) {
+  const byWindow = new Map();
+  for (const item of items.filter((each) => each.window)) append(byWindow, `${item.window}`, item);
+  for (const cut of byWindow.values()) {
+    const { low, high } = boundsOf(cut.flatMap((item) => item.centre));
+    const middle = (axis) => (cut[0].window[axis] + cut[0].window[axis + 2]) / 2;
+    if (![0, 1].every((axis) => low[axis] <= middle(axis) && middle(axis) <= high[axis])) {
+      cut.forEach((item) => (item.window = undefined));
+    }
+  }
+  return items;
+}
+
+/** Adds a value to the list that a map has under a key. */
+function append(map, key, value) {
+  if (map.has(key)) map.get(key).push(value);
+  else map.set(key, [value]);
+}
+
 /** A unit normal for each corner of each triangle. */
 function normalsOf(piece) {
   if (piece.normals) return piece.normals;
@@ -87,7 +107,6 @@ function normalsOf(piece) {
 function flagStrays(items) {
   const seen = items.filter((item) => item.role !== 'aid' && !item.window);
   if (seen.length === 0) return 0;
-  const median = (values) => Float64Array.from(values).sort()[values.length >> 1];
   const centre = [0, 1, 2].map((axis) => median(seen.map((item) => item.centre[axis])));
   const spans = seen.map((item) => {
     const distance = length(minus(item.centre, centre));

@@ -15,6 +15,14 @@ function labelWidth(label) {
   return label.width ? Math.min(label.width, 1.6 * natural) : natural;
 }
 
+/** On the screen: where a piece's label starts, the run of its baseline and the rise of a capital. */
+function labelFrame(screen, piece, index) {
+  const label = piece.labels[index];
+  const [anchor, along, up] = [0, 1, 2].map((i) => pointAt(screen, piece.firstLabel + 3 * index + i));
+  const run = times(minus(along, anchor), labelWidth(label));
+  return { origin: minus(anchor, times(run, label.anchor)), run, rise: minus(up, anchor) };
+}
+
 /** Gathers the lines of one look into two paths: what is in sight, and what the part hides. */
 class Strokes {
   seen = new Path2D();
@@ -93,11 +101,7 @@ function fillGlyphs(context, { screen: s, piece: { triangles } }) {
 
 function writeLabels(context, { screen, piece, flat }, bold) {
   piece.labels.forEach((label, i) => {
-    const first = piece.firstLabel + 3 * i;
-    let origin = pointAt(screen, first);
-    let run = times(minus(pointAt(screen, first + 1), origin), labelWidth(label));
-    let rise = minus(pointAt(screen, first + 2), origin);
-    origin = minus(origin, times(run, label.anchor));
+    let { origin, run, rise } = labelFrame(screen, piece, i);
     // Text in space is turned round in its own box when it is seen from behind or upside down.
     if (!flat && run[0] < 0) [origin, run] = [plus(origin, run), times(run, -1)];
     if (!flat && run[0] * rise[1] > run[1] * rise[0]) [origin, rise] = [plus(origin, rise), times(rise, -1)];

@@ -12,6 +12,8 @@ const cross = (a, b) => [
   a[0] * b[1] - a[1] * b[0],
 ];
 
+const median = (values) => Float64Array.from(values).sort()[values.length >> 1];
+
 /** The point at a place in a flat array of coordinates. */
 const pointAt = (points, i) => [points[3 * i], points[3 * i + 1], points[3 * i + 2]];
 

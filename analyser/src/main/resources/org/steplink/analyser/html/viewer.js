@@ -204,13 +204,15 @@ class Viewer {
   placeBadges() {
     const taken = new Set();
     const badges = [];
+    let room;
     for (const subject of this.subjects.filter((each) => each.tone)) {
       const callouts = this.calloutsOf(subject);
       const anchors = callouts.length ? callouts : this.itemsOf([...subject.lost, ...subject.geometry]);
       const shown = anchors.filter((item) => item.look && !isEmpty(item.box));
       if (shown.length === 0 || taken.has(shown[0])) continue;
       taken.add(shown[0]);
-      const [x, y] = callouts.length ? besideText(shown) : this.camera.toScreen(shown[0].centre);
+      room ??= new Room(this.items.filter((item) => item.role === 'note'));
+      const [x, y] = room.take(callouts.length ? middleOfText(shown) : this.camera.toScreen(shown[0].centre));
       badges.push({ x, y, tone: subject.tone, subject });
     }
     return badges;
@@ -231,25 +233,8 @@ class Viewer {
 
 function indexByKey(items) {
   const index = new Map();
-  for (const item of items) {
-    for (const key of item.keys) {
-      if (!index.has(key)) index.set(key, []);
-      index.get(key).push(item);
-    }
-  }
+  for (const item of items) item.keys.forEach((key) => append(index, key, item));
   return index;
-}
-
-// Lettering has far more points than leaders have, so the middle of the points lies in the text.
-function besideText(items) {
-  const labelled = items.filter((item) => item.piece.labels.length);
-  if (labelled.length) {
-    const [left, top] = unionOf(labelled);
-    return [left - 10, top - 6];
-  }
-  const along = (axis) => Float64Array.from(items.flatMap(({ screen }) => [...screen.filter((_, i) => i % 3 === axis)])).sort();
-  const [xs, ys] = [along(0), along(1)];
-  return [xs[xs.length >> 1], ys[Math.floor(ys.length * 0.2)] - 17];
 }
 
 function isNear({ box, screen, piece }, x, y) {
