@@ -3,14 +3,17 @@ package org.steplink.analyser.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.steplink.analyser.diff.Change;
 import org.steplink.analyser.diff.DiffJson;
 import org.steplink.analyser.diff.DiffReport;
 import org.steplink.analyser.diff.DiffText;
 import org.steplink.analyser.diff.Differ;
+import org.steplink.analyser.html.DiffHtml;
 import org.steplink.analyser.report.Format;
 import org.steplink.analyser.report.ReportWriter;
 import org.steplink.analyser.workspace.Input;
@@ -52,23 +55,27 @@ final class DiffCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    output.validate(writers().keySet());
+    Set<Format> formats = EnumSet.of(Format.HTML);
+    formats.addAll(writers().keySet());
+    output.validate(formats);
     if (isStored(before) == isStored(after)) {
       try (Workspace both = open(List.of(before, after))) {
         GraphReader reader = reader(both);
-        return report(graph(reader, both, 0), graph(reader, both, 1));
+        return report(graph(reader, both, 0), graph(reader, both, 1), new DiffHtml(both, both));
       }
     }
     // A file is never added to the store, so it gets a throw-away one of its own.
     try (Workspace old = open(List.of(before));
         Workspace now = open(List.of(after))) {
-      return report(graph(reader(old), old, 0), graph(reader(now), now, 0));
+      return report(graph(reader(old), old, 0), graph(reader(now), now, 0), new DiffHtml(old, now));
     }
   }
 
-  private int report(ModelGraph old, ModelGraph now) {
+  private int report(ModelGraph old, ModelGraph now, DiffHtml page) {
     DiffReport report = Differ.compare(old, now);
-    output.write(report, writers());
+    Map<Format, ReportWriter<DiffReport>> writers = writers();
+    writers.put(Format.HTML, page);
+    output.write(report, writers);
     return failOn.exitCode(report.changes().stream().map(Change::severity));
   }
 

@@ -23,7 +23,8 @@ record Chain(List<Step> steps, String end) {
       return steps;
     }
     return Stream.concat(
-            steps.stream().limit(MOST_STEPS / 2), steps.stream().skip(steps.size() - MOST_STEPS / 2))
+            steps.stream().limit(MOST_STEPS / 2),
+            steps.stream().skip(steps.size() - MOST_STEPS / 2))
         .toList();
   }
 

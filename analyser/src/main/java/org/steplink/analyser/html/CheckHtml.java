@@ -60,7 +60,8 @@ public final class CheckHtml implements ReportWriter<CheckReport> {
       Overview.write(body, files, order, sections.keySet(), faults);
     }
     sections.values().forEach(body::trusted);
-    String title = alone ? Summary.shortName(files.get(0).path()) : Words.count(files.size(), "file");
+    String title =
+        alone ? Summary.shortName(files.get(0).path()) : Words.count(files.size(), "file");
     Page.write("check", title, body, output);
   }
 
@@ -78,12 +79,14 @@ public final class CheckHtml implements ReportWriter<CheckReport> {
       StoredModel model = file.model();
       if (model != null && bytes < budget.bytes()) {
         Html html = new Html();
-        html.open("section", "class", alone ? "report" : "report paged", "id", Overview.anchor(place));
+        html.open(
+            "section", "class", alone ? "report" : "report paged", "id", Overview.anchor(place));
         if (!alone) {
           html.element("a", "back", "← All files", "href", "#files");
         }
         boolean picture = bytes < budget.bytesWithPictures() && drawn < budget.instancesDrawn();
-        new FileSection(workspace, file, model, alone ? faults : List.of()).write(html, graphs, picture);
+        new FileSection(workspace, file, model, alone ? faults : List.of())
+            .write(html, graphs, picture);
         html.trusted("</section>\n");
         String section = html.toString();
         sections.put(place, section);

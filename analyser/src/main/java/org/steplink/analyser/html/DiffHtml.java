@@ -27,7 +27,7 @@ import org.steplink.analyser.report.Words;
 import org.steplink.analyser.workspace.Workspace;
 import org.steplink.importer.store.StoredModel;
 
-/** A diff's report as a page. The workspace has to be open while it is written. */
+/** A diff's report as a page. The workspaces have to be open while it is written. */
 public final class DiffHtml implements ReportWriter<DiffReport> {
   private static final int MOST_ITEMS = 8;
   private static final int MOST_CHAINS = 4;
@@ -39,16 +39,19 @@ public final class DiffHtml implements ReportWriter<DiffReport> {
           entry("tinted", "changed geometry"),
           entry("selected", "selected"));
 
-  private final Workspace workspace;
+  private final Workspace before;
+  private final Workspace after;
 
-  public DiffHtml(Workspace workspace) {
-    this.workspace = workspace;
+  /** Takes the workspaces of the old and the new model, which may be the same. */
+  public DiffHtml(Workspace before, Workspace after) {
+    this.before = before;
+    this.after = after;
   }
 
   @Override
   public void write(DiffReport report, Output output) {
-    Drawable old = new Drawable(workspace, report.before());
-    Drawable now = new Drawable(workspace, report.after());
+    Drawable old = new Drawable(before, report.before());
+    Drawable now = new Drawable(after, report.after());
     List<Row> rows = new ArrayList<>();
     report.changes().forEach(change -> rows.add(row(change, old, now)));
     report.kept().forEach(kept -> rows.add(row(kept, old, now)));
@@ -83,7 +86,8 @@ public final class DiffHtml implements ReportWriter<DiffReport> {
   }
 
   private static String name(StoredModel model) {
-    return Summary.shortName(model.path()) + (model.revision().isEmpty() ? "" : "@" + model.revision());
+    return Summary.shortName(model.path())
+        + (model.revision().isEmpty() ? "" : "@" + model.revision());
   }
 
   private static void summary(Html html, DiffReport report, String title) {
@@ -105,8 +109,10 @@ public final class DiffHtml implements ReportWriter<DiffReport> {
     String verdict =
         report.changes().isEmpty()
             ? "No dimension, tolerance, datum or annotation changed."
-            : "%s of %s changed.".formatted(Summary.number(report.changes().size()), Words.count(total, "subject"));
-    summary.write(html, tone, total == 0 ? "Nothing to compare: neither file has a subject." : verdict);
+            : "%s of %s changed."
+                .formatted(Summary.number(report.changes().size()), Words.count(total, "subject"));
+    summary.write(
+        html, tone, total == 0 ? "Nothing to compare: neither file has a subject." : verdict);
   }
 
   private static String key(Change change) {
@@ -156,15 +162,16 @@ public final class DiffHtml implements ReportWriter<DiffReport> {
     }
     Map<Long, Link> links = new HashMap<>();
     if (changes.stream().anyMatch(change -> change.what().contains(What.LINK_BROKEN))) {
-      Checker.links(workspace, report.after()).forEach(link -> links.put(link.id(), link));
+      Checker.links(after, report.after()).forEach(link -> links.put(link.id(), link));
     }
     Map<Change, Card> cards = new LinkedHashMap<>();
     changes.forEach(change -> cards.put(change, card(change, links)));
     SourceLines old =
-        SourceLines.read(workspace, report.before(), changes.stream().flatMap(c -> steps(c.before())));
+        SourceLines.read(before, report.before(), changes.stream().flatMap(c -> steps(c.before())));
     Function<Change, Stream<Step>> quoted =
-        change -> Stream.concat(steps(change.after()), Objects.requireNonNull(cards.get(change)).steps());
-    SourceLines now = SourceLines.read(workspace, report.after(), changes.stream().flatMap(quoted));
+        change ->
+            Stream.concat(steps(change.after()), Objects.requireNonNull(cards.get(change)).steps());
+    SourceLines now = SourceLines.read(after, report.after(), changes.stream().flatMap(quoted));
     html.element("h2", "", "Changes");
     old.remark(html, "the old file");
     now.remark(html, "the new file");
@@ -199,7 +206,9 @@ public final class DiffHtml implements ReportWriter<DiffReport> {
         subject.kind().title(subject.caption()),
         change.match() == null ? "" : change.match().sentence(),
         change.sentence(),
-        link == null ? List.of() : link.deadEnds().stream().limit(MOST_CHAINS).map(Chain::of).toList(),
+        link == null
+            ? List.of()
+            : link.deadEnds().stream().limit(MOST_CHAINS).map(Chain::of).toList(),
         List.of(
             entry("Old", describe(change.before())),
             entry("New", describe(change.after())),

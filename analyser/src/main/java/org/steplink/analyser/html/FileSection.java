@@ -6,9 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.steplink.analyser.check.DeadEnd;
 import org.steplink.analyser.check.FileReport;
 import org.steplink.analyser.check.Link;
 import org.steplink.analyser.check.LinkStatus;
+import org.steplink.analyser.geometry.Quantity;
+import org.steplink.analyser.geometry.Unit;
 import org.steplink.analyser.measure.Measurement;
 import org.steplink.analyser.measure.Verdict;
 import org.steplink.analyser.report.Words;
@@ -50,7 +53,8 @@ final class FileSection {
     List<Row> rows = file.links().stream().map(link -> row(link, drawable)).toList();
     html.open("div", "class", "work");
     if (drawable == null) {
-      Picture.absent(html, "To keep this page small, this file has no picture. Check it alone for one.");
+      Picture.absent(
+          html, "To keep this page small, this file has no picture. Check it alone for one.");
     } else {
       Scene scene = drawable.scene(rows.stream().flatMap(row -> row.now().all()));
       new Picture(scene, null, List.of(), legend(rows)).write(html);
@@ -72,7 +76,8 @@ final class FileSection {
         summary.count(file.count(status), status.label(), Tone.of(status));
       }
     }
-    summary.countIfAny(file.links().stream().filter(FileSection::differs).count(), DIFFERS, Tone.WARN);
+    summary.countIfAny(
+        file.links().stream().filter(FileSection::differs).count(), DIFFERS, Tone.WARN);
     summary.count(file.applied().size(), "rules applied", Tone.QUIET);
     return summary;
   }
@@ -131,14 +136,19 @@ final class FileSection {
     if (!link.deadEnds().isEmpty()) {
       List<DeadEnd.Step> chain = link.deadEnds().get(0).chain();
       DeadEnd.Step end = chain.get(chain.size() - 1);
-      return "ends at #" + end.id() + (end.type().isEmpty() ? ", not in the file" : " " + end.type());
+      return "ends at #"
+          + end.id()
+          + (end.type().isEmpty() ? ", not in the file" : " " + end.type());
     }
     String geometry = Words.instances(link.geometry(), MOST_ITEMS);
     Measurement measurement = link.measurement();
     if (measurement == null || measurement.measured() == null) {
       return geometry;
     }
-    return geometry + "; measures " + Quantity.number(measurement.measured()) + unit(measurement.unit());
+    return geometry
+        + "; measures "
+        + Quantity.number(measurement.measured())
+        + unit(measurement.unit());
   }
 
   private static String unit(String symbol) {

@@ -52,9 +52,13 @@ final class FindingList {
   /** The instances that have to be looked up before it is written. */
   List<Long> instances() {
     Stream<Long> geometry =
-        damaged.stream().map(this::linkOf).filter(link -> link.deadEnds().isEmpty())
+        damaged.stream()
+            .map(this::linkOf)
+            .filter(link -> link.deadEnds().isEmpty())
             .flatMap(link -> link.geometry().stream().limit(MOST_CHAINS));
-    return Stream.concat(geometry, listed().flatMap(finding -> finding.path().stream())).distinct().toList();
+    return Stream.concat(geometry, listed().flatMap(finding -> finding.path().stream()))
+        .distinct()
+        .toList();
   }
 
   private Stream<Finding> listed() {
@@ -68,7 +72,8 @@ final class FindingList {
     passed.putAll(graph.byId(instances()));
     List<Card> cards = damaged.stream().map(this::card).toList();
     Stream<Step> quoted =
-        Stream.concat(cards.stream().flatMap(Card::steps), listed().flatMap(f -> quoted(f).stream()));
+        Stream.concat(
+            cards.stream().flatMap(Card::steps), listed().flatMap(f -> quoted(f).stream()));
     SourceLines source = SourceLines.read(workspace, graph.model(), quoted);
     html.element("h2", "", "Findings");
     source.remark(html, "the file");
@@ -116,7 +121,8 @@ final class FindingList {
   private String subjects(List<Long> ids) {
     return ids.stream()
         .limit(MOST_IN_RULE)
-        .map(id -> (links.containsKey(id) ? links.get(id).facts().caption() : "") + " (#" + id + ")")
+        .map(
+            id -> (links.containsKey(id) ? links.get(id).facts().caption() : "") + " (#" + id + ")")
         .collect(Collectors.joining("; "));
   }
 
@@ -145,7 +151,8 @@ final class FindingList {
     html.element("small", "", Words.count(group.size(), "instance") + " ");
     html.element("span", "reason", first.rule().reason());
     html.close("summary");
-    Card.facts(html, List.of(entry("Clause", first.rule().clause()), entry("To do", first.remedy())));
+    Card.facts(
+        html, List.of(entry("Clause", first.rule().clause()), entry("To do", first.remedy())));
     for (Finding finding : group.subList(0, Math.min(group.size(), MOST_IN_RULE))) {
       html.open("p");
       html.element("b", "", Card.place(finding.id(), finding.line()));

@@ -25,7 +25,9 @@ final class Html {
   }
 
   void element(String tag, String style, String text, String... attributes) {
-    open(tag, Stream.concat(Stream.of("class", style), Stream.of(attributes)).toArray(String[]::new));
+    open(
+        tag,
+        Stream.concat(Stream.of("class", style), Stream.of(attributes)).toArray(String[]::new));
     text(text);
     close(tag);
   }

@@ -21,7 +21,10 @@ import org.steplink.analyser.workspace.Workspace;
 public final class ImpactHtml implements ReportWriter<ImpactReport> {
   private static final int MOST_STARTS = 6;
   private static final List<Map.Entry<String, String>> LEGEND =
-      List.of(entry("tinted", "asked about"), entry("badge info", "affected"), entry("selected", "selected"));
+      List.of(
+          entry("tinted", "asked about"),
+          entry("badge info", "affected"),
+          entry("selected", "selected"));
 
   private final Workspace workspace;
 
@@ -40,7 +43,8 @@ public final class ImpactHtml implements ReportWriter<ImpactReport> {
     html.open("section", "class", "report");
     summary(html, report, title);
     html.open("div", "class", "work");
-    Scene scene = model.scene(Stream.concat(starts.stream(), rows.stream().flatMap(row -> row.now().all())));
+    Scene scene =
+        model.scene(Stream.concat(starts.stream(), rows.stream().flatMap(row -> row.now().all())));
     new Picture(scene, null, starts, LEGEND).write(html);
     if (!rows.isEmpty()) {
       SubjectTable.write(html, rows, "Status", "Shown in");
@@ -76,7 +80,9 @@ public final class ImpactHtml implements ReportWriter<ImpactReport> {
 
   private static String views(Stream<ImpactReport.View> views) {
     return views
-        .map(view -> view.kind().label() + " " + (view.name().isBlank() ? "#" + view.id() : view.name()))
+        .map(
+            view ->
+                view.kind().label() + " " + (view.name().isBlank() ? "#" + view.id() : view.name()))
         .collect(Collectors.joining(", "));
   }
 
@@ -101,7 +107,8 @@ public final class ImpactHtml implements ReportWriter<ImpactReport> {
     if (cards.isEmpty()) {
       return;
     }
-    SourceLines source = SourceLines.read(workspace, report.model(), cards.stream().flatMap(Card::steps));
+    SourceLines source =
+        SourceLines.read(workspace, report.model(), cards.stream().flatMap(Card::steps));
     html.element("h2", "", "How each depends on it");
     source.remark(html, "the file");
     html.open("div", "class", "cards");
@@ -113,7 +120,8 @@ public final class ImpactHtml implements ReportWriter<ImpactReport> {
   }
 
   private static Card card(Affected subject) {
-    List<Step> steps = subject.via().stream().map(s -> new Step(s.id(), s.type(), s.line())).toList();
+    List<Step> steps =
+        subject.via().stream().map(s -> new Step(s.id(), s.type(), s.line())).toList();
     return new Card(
         String.valueOf(subject.id()),
         Tone.INFO,

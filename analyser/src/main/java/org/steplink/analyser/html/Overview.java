@@ -20,10 +20,16 @@ final class Overview {
    * @param order the files' places in the report, the worst first
    * @param detailed those that have a section of their own
    */
-  static void write(Html html, List<FileReport> files, List<Integer> order, Set<Integer> detailed, List<String> remarks) {
+  static void write(
+      Html html,
+      List<FileReport> files,
+      List<Integer> order,
+      Set<Integer> detailed,
+      List<String> remarks) {
     Summary summary = new Summary("Overview");
     remarks.forEach(summary::remark);
-    long brief = order.stream().filter(i -> files.get(i).model() != null && !detailed.contains(i)).count();
+    long brief =
+        order.stream().filter(i -> files.get(i).model() != null && !detailed.contains(i)).count();
     if (brief > 0) {
       summary.remark(
           "To keep this page small, it has only the counts of %s. Check those alone for more."
@@ -32,9 +38,13 @@ final class Overview {
     List<FileReport> sorted = order.stream().map(files::get).toList();
     sorted.stream()
         .collect(Collectors.groupingBy(Overview::state, LinkedHashMap::new, Collectors.toList()))
-        .forEach((state, group) -> summary.count(group.size(), state, FileSection.toneOf(group.get(0))));
+        .forEach(
+            (state, group) -> summary.count(group.size(), state, FileSection.toneOf(group.get(0))));
     html.open("section", "class", "overview", "id", "files");
-    summary.write(html, sorted.isEmpty() ? Tone.QUIET : FileSection.toneOf(sorted.get(0)), CheckText.batchSummary(files));
+    summary.write(
+        html,
+        sorted.isEmpty() ? Tone.QUIET : FileSection.toneOf(sorted.get(0)),
+        CheckText.batchSummary(files));
     html.trusted("<div class=\"panel list\"><div class=\"tools\">");
     SubjectTable.search(html, "Search files");
     SubjectTable.filter(html, "states", "Result", sorted.stream().map(Overview::state));
@@ -42,7 +52,9 @@ final class Overview {
     SubjectTable.table(
         html,
         List.of("Result", "File", "Subjects", "Broken", "Partial", "Errors", "Warnings", "Notes"),
-        () -> order.forEach(i -> row(html, files.get(i), detailed.contains(i) ? "#" + anchor(i) : "")));
+        () ->
+            order.forEach(
+                i -> row(html, files.get(i), detailed.contains(i) ? "#" + anchor(i) : "")));
     html.trusted("</div></section>\n");
   }
 
@@ -84,7 +96,8 @@ final class Overview {
       file.count(Severity.NOTE)
     };
     for (long count : counts) {
-      html.element("td", count == 0 ? "number zero" : "number", file.error() == null ? "" + count : "");
+      html.element(
+          "td", count == 0 ? "number zero" : "number", file.error() == null ? "" + count : "");
     }
     html.trusted("</tr>\n");
   }

@@ -16,8 +16,18 @@ final class Page {
   private static final String STYLE = resources("page.css", "print.css");
   private static final String SCRIPT =
       resources(
-          "vectors.js", "scene.js", "overlay.js", "camera.js", "raster.js", "strokes.js",
-          "painter.js", "room.js", "gestures.js", "viewer.js", "table.js", "page.js");
+          "vectors.js",
+          "scene.js",
+          "overlay.js",
+          "camera.js",
+          "raster.js",
+          "strokes.js",
+          "painter.js",
+          "room.js",
+          "gestures.js",
+          "viewer.js",
+          "table.js",
+          "page.js");
 
   private Page() {}
 

@@ -16,7 +16,10 @@ import org.steplink.analyser.scene.Scene;
  * @param legend what the marks mean, by their class in the style sheet
  */
 record Picture(
-    Scene scene, @Nullable Scene old, Collection<Long> tinted, List<Map.Entry<String, String>> legend) {
+    Scene scene,
+    @Nullable Scene old,
+    Collection<Long> tinted,
+    List<Map.Entry<String, String>> legend) {
   private static final int MOST_NAMED = 4;
   private static final String TOOLS =
       """
@@ -36,7 +39,8 @@ record Picture(
       absent(html, "The file has nothing that can be drawn. " + notDrawn(scene, "Not drawn"));
       return;
     }
-    html.open("figure", "class", "panel picture", "data-tinted", SubjectTable.keys(tinted, List.of()));
+    html.open(
+        "figure", "class", "panel picture", "data-tinted", SubjectTable.keys(tinted, List.of()));
     html.trusted(TOOLS);
     html.open("figcaption", "class", "foot");
     legend.forEach(entry -> html.element("span", "key " + entry.getKey(), entry.getValue()));

@@ -104,13 +104,17 @@ final class SourceLines {
   /** Says so if the lines cannot be shown. */
   void remark(Html html, String file) {
     if (!atHand) {
-      html.element("p", "remark", "No source lines: " + file + " is not at hand, or has changed since it was imported.");
+      html.element(
+          "p",
+          "remark",
+          "No source lines: " + file + " is not at hand, or has changed since it was imported.");
     }
   }
 
   /** Writes the instances' lines, with those of the culprits marked. */
   void write(Html html, String heading, List<Step> instances, Set<Long> culprits) {
-    List<Long> ids = instances.stream().map(Step::id).distinct().filter(excerpts::containsKey).toList();
+    List<Long> ids =
+        instances.stream().map(Step::id).distinct().filter(excerpts::containsKey).toList();
     if (ids.isEmpty()) {
       return;
     }
@@ -122,7 +126,8 @@ final class SourceLines {
       Excerpt excerpt = Objects.requireNonNull(excerpts.get(id));
       long number = excerpt.firstLine;
       for (String line : excerpt.lines) {
-        html.element("code", culprits.contains(id) ? "culprit" : "", line, "data-line", "" + number++);
+        html.element(
+            "code", culprits.contains(id) ? "culprit" : "", line, "data-line", "" + number++);
       }
     }
     html.close("div");

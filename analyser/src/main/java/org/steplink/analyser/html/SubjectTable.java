@@ -68,14 +68,22 @@ final class SubjectTable {
   private static void row(Html html, Row row) {
     html.open(
         "tr",
-        "class", row.tone().style(),
-        "data-key", row.key(),
-        "data-states", String.join(",", row.states()),
-        "data-kind", row.kind().label(),
-        "data-mark", row.marked() ? row.tone().style() : "",
-        "data-callouts", keys(row.now().callouts(), row.old().callouts()),
-        "data-geometry", keys(row.now().geometry(), row.old().geometry()),
-        "data-lost", keys(row.now().lost(), List.of()));
+        "class",
+        row.tone().style(),
+        "data-key",
+        row.key(),
+        "data-states",
+        String.join(",", row.states()),
+        "data-kind",
+        row.kind().label(),
+        "data-mark",
+        row.marked() ? row.tone().style() : "",
+        "data-callouts",
+        keys(row.now().callouts(), row.old().callouts()),
+        "data-geometry",
+        keys(row.now().geometry(), row.old().geometry()),
+        "data-lost",
+        keys(row.now().lost(), List.of()));
     html.open("td", "data-sort", String.valueOf(row.tone().ordinal()));
     row.tone().badge(html, String.join(", ", row.states()));
     html.close("td");

@@ -68,5 +68,10 @@ public final class Block {
    * @param modelOnly whether a sheet that shows the outer block leaves it out
    */
   record Child(
-      Entity source, Block block, Transform transform, List<Vector> window, Set<Long> keys, boolean modelOnly) {}
+      Entity source,
+      Block block,
+      Transform transform,
+      List<Vector> window,
+      Set<Long> keys,
+      boolean modelOnly) {}
 }

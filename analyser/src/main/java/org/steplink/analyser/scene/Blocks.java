@@ -57,6 +57,12 @@ final class Blocks {
             || !styled.usedBy("constructive_geometry_representation", "items").isEmpty());
   }
 
+  // A shape may list a note's bare text. Only its occurrence says how high it is.
+  private static boolean isStyledText(Entity item) {
+    return item.isAny("text_literal", "composite_text")
+        && !item.usedBy("annotation_occurrence", "item").isEmpty();
+  }
+
   private void finish() {
     while (!waiting.isEmpty()) {
       waiting.removeFirst().run();
@@ -86,6 +92,7 @@ final class Blocks {
     if (!block.flat() && items.stream().anyMatch(item -> item.is("mapped_item"))) {
       items = items.stream().filter(item -> !onlyColours(item)).toList();
     }
+    items = items.stream().filter(item -> !isStyledText(item)).toList();
     new ItemWalk(block, tally, this::promise).draw(items, Piece.Role.SHAPE);
     for (Assemblies.Component component : assemblies.componentsOf(representation)) {
       Entity relationship = component.relationship();

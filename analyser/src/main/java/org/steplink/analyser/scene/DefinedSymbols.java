@@ -4,17 +4,16 @@ import static org.steplink.analyser.scene.Undrawable.required;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.steplink.analyser.geometry.Placement;
 import org.steplink.analyser.geometry.Vector;
+import org.steplink.analyser.pmi.Symbols;
 import org.steplink.queries.graph.Entity;
 
 /** Draws the predefined terminators, markers and signs. */
 final class DefinedSymbols {
   private static final double USUAL_SIZE_MM = 3;
-  
 
   private DefinedSymbols() {}
 

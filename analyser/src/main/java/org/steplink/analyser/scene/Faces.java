@@ -41,7 +41,9 @@ final class Faces {
     }
     Entity surface = face.ref("face_geometry");
     Facets.cover(
-        face.is("face_surface") ? Surfaces.read(required(surface), curves) : planeOf(outline), outline, piece);
+        face.is("face_surface") ? Surfaces.read(required(surface), curves) : planeOf(outline),
+        outline,
+        piece);
   }
 
   /** A surface that has bounds of its own. */

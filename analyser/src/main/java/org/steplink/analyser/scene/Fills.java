@@ -21,7 +21,8 @@ final class Fills {
       Entity repeat = fill.ref("start_of_next_hatch_line");
       if (repeat != null) {
         double angle = Objects.requireNonNullElse(fill.number("hatch_line_angle"), 0.0);
-        hatch(rings, curves.radians(angle), Undrawable.required(repeat.ref("repeat_factor")), piece);
+        hatch(
+            rings, curves.radians(angle), Undrawable.required(repeat.ref("repeat_factor")), piece);
       } else if (fill.is("fill_area_style_colour") && piece.triangles().isEmpty()) {
         Facets.cover(Faces.planeOf(rings), rings, piece);
       }

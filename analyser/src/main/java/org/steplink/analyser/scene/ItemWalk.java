@@ -88,7 +88,8 @@ final class ItemWalk {
     // Symbols come last, as they take their size from the text.
     double height = symbols.isEmpty() ? 0 : lettering.usualHeight();
     symbols.forEach(
-        (symbol, piece) -> keep(symbol, piece, () -> DefinedSymbols.draw(symbol, height, block, piece)));
+        (symbol, piece) ->
+            keep(symbol, piece, () -> DefinedSymbols.draw(symbol, height, block, piece)));
     symbols.clear();
   }
 
@@ -115,7 +116,16 @@ final class ItemWalk {
     if (item.isAny("face_surface", "edge_curve", "vertex_point", "tessellated_item")) {
       for (String attribute : ALIASES) {
         Entity alias = item.ref(attribute);
-        keys = alias == null ? keys : withKey(keys, alias);
+        if (alias != null && tally.isWanted(alias)) {
+          tally.visit(alias);
+          keys = withKey(keys, alias);
+        }
+      }
+    }
+    if (item.is("annotation_occurrence")) {
+      // A model may list the occurrences themselves, and leave their callout out.
+      for (Entity callout : item.usedBy("draughting_callout", "contents")) {
+        keys = withKey(keys, callout);
       }
     }
     // On a sheet the part's own outline is often made of annotation curves.
@@ -137,7 +147,6 @@ final class ItemWalk {
     if (!tally.isWanted(item)) {
       return keys;
     }
-    tally.visit(item);
     Set<Long> more = new TreeSet<>(keys);
     more.add(item.id());
     return more;
@@ -202,8 +211,14 @@ final class ItemWalk {
     boolean geometric = item.is("geometric_representation_item") || !item.is("representation_item");
     return geometric
         && !item.isAny(
-            "camera_model", "planar_extent", "direction", "vector", "coordinates_list",
-            "cartesian_transformation_operator", "symbol_target", "light_source");
+            "camera_model",
+            "planar_extent",
+            "direction",
+            "vector",
+            "coordinates_list",
+            "cartesian_transformation_operator",
+            "symbol_target",
+            "light_source");
   }
 
   private void leaf(Entity item, Above above, Consumer<Piece> drawing) {

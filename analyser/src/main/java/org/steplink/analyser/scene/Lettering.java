@@ -2,8 +2,11 @@ package org.steplink.analyser.scene;
 
 import static org.steplink.analyser.scene.Undrawable.required;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.geometry.Placement;
 import org.steplink.analyser.geometry.Vector;

@@ -131,7 +131,8 @@ final class SceneBuilder {
       Entity shape = Mappings.mapped(item);
       if (host == null && shape != null && Assemblies.isShape(shape) && blocks.has(shape)) {
         host = blocks.hostOf(shape);
-        transform = Objects.requireNonNullElse(Mappings.inverseOf(item, block.millimetres()), transform);
+        transform =
+            Objects.requireNonNullElse(Mappings.inverseOf(item, block.millimetres()), transform);
       }
     }
     Block parent = host != null ? host : block.flat() ? plane : space;
@@ -159,9 +160,15 @@ final class SceneBuilder {
   private void addLeftovers() {
     Map<Entity, List<Entity>> byHome = new LinkedHashMap<>();
     for (Entity item : wanted) {
-      Entity home = tally.wasReached(item) || !item.is("representation_item") ? null : homeOf(item);
-      if (home != null) {
-        byHome.computeIfAbsent(home, key -> new ArrayList<>()).add(item);
+      if (!tally.wasReached(item) && item.is("representation_item")) {
+        List<Entity> parts = item.is("draughting_callout") ? item.refs("contents") : List.of(item);
+        List<Entity> missing = parts.stream().filter(part -> !tally.wasReached(part)).toList();
+        Entity home = missing.isEmpty() ? null : homeOf(item);
+        if (home != null) {
+          byHome.computeIfAbsent(home, key -> new ArrayList<>()).addAll(missing);
+        } else {
+          missing.forEach(tally::leaveOut);
+        }
       }
     }
     double size = byHome.isEmpty() ? 0 : aidSize();
@@ -169,9 +176,7 @@ final class SceneBuilder {
         (home, items) -> {
           Map<Boolean, List<Entity>> notes =
               items.stream()
-                  .collect(
-                      Collectors.groupingBy(
-                          item -> item.isAny("draughting_callout", "annotation_occurrence")));
+                  .collect(Collectors.groupingBy(item -> item.is("annotation_occurrence")));
           blocks.draw(
               overlay(home, false),
               walk -> {
@@ -181,13 +186,15 @@ final class SceneBuilder {
         });
   }
 
+  /** The representation in whose coordinates an item is given. */
   private static @Nullable Entity homeOf(Entity item) {
-    return Stream.concat(
-            item.usedBy("representation", "items").stream(),
-            item.usedBy("item_identified_representation_usage", "identified_item").stream()
-                .flatMap(usage -> usage.refs("used_representation").stream()))
-        .findFirst()
-        .orElse(null);
+    Stream<Entity> holders =
+        Stream.concat(Stream.of(item), item.refs("contents").stream())
+            .flatMap(part -> part.usedBy("representation", "items").stream());
+    Stream<Entity> named =
+        item.usedBy("item_identified_representation_usage", "identified_item").stream()
+            .flatMap(usage -> usage.refs("used_representation").stream());
+    return Stream.concat(holders, named).findFirst().orElse(null);
   }
 
   // A fraction of the part, by a measure that a stray point does not sway.

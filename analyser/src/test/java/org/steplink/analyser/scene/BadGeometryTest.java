@@ -95,7 +95,8 @@ class BadGeometryTest {
   static String damaged(String text, Random random) {
     List<String> numbers = List.of("0.", "-1.", "1.E-300", "1.E300", "7.E15");
     int data = text.indexOf("DATA;");
-    Matcher token = Pattern.compile("(?<=[(,])(#\\d+|-?\\d+\\.\\d*)(?=[,)])").matcher(text.substring(data));
+    Matcher token =
+        Pattern.compile("(?<=[(,])(#\\d+|-?\\d+\\.\\d*)(?=[,)])").matcher(text.substring(data));
     return text.substring(0, data)
         + token.replaceAll(
             match -> {
@@ -103,7 +104,9 @@ class BadGeometryTest {
                 return match.group();
               }
               return match.group().startsWith("#")
-                  ? "#" + Math.max(1, Long.parseLong(match.group().substring(1)) + random.nextInt(21) - 10)
+                  ? "#"
+                      + Math.max(
+                          1, Long.parseLong(match.group().substring(1)) + random.nextInt(21) - 10)
                   : numbers.get(random.nextInt(numbers.size()));
             });
   }

@@ -35,7 +35,15 @@ class CurvesTest {
             #40=GEOMETRIC_CURVE_SET('',(#11,#20,#21,#22,#23,#24,#25,#26));
             #41=SHAPE_REPRESENTATION('',(#40,#27),#1);
             """,
-            11L, 20L, 21L, 22L, 23L, 24L, 25L, 26L, 27L);
+            11L,
+            20L,
+            21L,
+            22L,
+            23L,
+            24L,
+            25L,
+            26L,
+            27L);
   }
 
   @ParameterizedTest(name = "{0}")
@@ -54,7 +62,8 @@ class CurvesTest {
     List<Vector> line = Scenes.lines(scene, id).get(0);
 
     assertThat(Scenes.length(line)).isCloseTo(length, withinPercentage(0.2));
-    assertThat(line.get(line.size() - 1).distanceTo(new Vector(endX, endY, 0))).isCloseTo(0, within(1e-6));
+    assertThat(line.get(line.size() - 1).distanceTo(new Vector(endX, endY, 0)))
+        .isCloseTo(0, within(1e-6));
     assertThat(scene.notDrawn()).isEmpty();
   }
 }

@@ -45,7 +45,18 @@ class FacesTest {
                 #40=OPEN_SHELL('',(#20,#21,#22,#23,#24,#25,#26,#27,#28,#29,#30));
                 #41=SHELL_BASED_SURFACE_MODEL('',(#40)); #42=SHAPE_REPRESENTATION('',(#41,#38),#1);
                 """,
-            20L, 21L, 22L, 23L, 24L, 25L, 26L, 27L, 28L, 29L, 30L, 38L);
+            20L,
+            21L,
+            22L,
+            23L,
+            24L,
+            25L,
+            26L,
+            27L,
+            28L,
+            29L,
+            30L,
+            38L);
   }
 
   /** A circular loop, whose bound is #(id + 8), and reversed #(id + 9). */

@@ -68,7 +68,8 @@ class PlacementsTest {
 
   @Test
   void projectsAViewOntoItsSheetAtItsScale() {
-    Scene scene = Scene.of(Scenes.graphOf(ProjectFiles.corpus("drawings/trj4_d2-tc-214.stp")), List.of());
+    Scene scene =
+        Scene.of(Scenes.graphOf(ProjectFiles.corpus("drawings/trj4_d2-tc-214.stp")), List.of());
 
     assertThat(scene.figures()).extracting(Figure::name).containsExactly("Sheet DETAIL", "Model");
     assertThat(scene.figures().get(0).uses().stream().filter(use -> use.window() != null))

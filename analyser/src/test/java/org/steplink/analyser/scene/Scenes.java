@@ -15,7 +15,9 @@ import org.steplink.queries.graph.ModelGraph;
 
 /** Loads small models and measures their scenes. */
 final class Scenes {
-  /** #1 is a context in millimetres and degrees, #2 one in inches, and #5 the origin's placement. */
+  /**
+   * #1 is a context in millimetres and degrees, #2 one in inches, and #5 the origin's placement.
+   */
   private static final String BASICS =
       """
       #1=(GEOMETRIC_REPRESENTATION_CONTEXT(3)GLOBAL_UNIT_ASSIGNED_CONTEXT((#901,#903))REPRESENTATION_CONTEXT('',''));
@@ -71,7 +73,9 @@ final class Scenes {
   }
 
   static double length(List<Vector> line) {
-    return IntStream.range(1, line.size()).mapToDouble(i -> line.get(i).distanceTo(line.get(i - 1))).sum();
+    return IntStream.range(1, line.size())
+        .mapToDouble(i -> line.get(i).distanceTo(line.get(i - 1)))
+        .sum();
   }
 
   /** The area in square millimetres of the first figure's pieces that pass a test. */

@@ -105,7 +105,8 @@ public final class GraphReader {
   }
 
   private Map<Long, List<Entity>> scan(String label) {
-    String cypher = "MATCH (n:" + label + ") WHERE n.stepModel IN $models RETURN elementId(n), properties(n)";
+    String cypher =
+        "MATCH (n:" + label + ") WHERE n.stepModel IN $models RETURN elementId(n), properties(n)";
     return runner.read(new Script(label, Map.of(), cypher)).stream()
         .map(row -> entity(row.get(0), row.get(1)))
         .sorted(BY_NUMBER)
