@@ -30,6 +30,9 @@ import picocli.CommandLine.ScopeType;
       RemoveCommand.class,
       RulesCommand.class,
       ExplainCommand.class,
+      ImpactCommand.class,
+      QueryCommand.class,
+      ServeCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Steplink {

@@ -9,7 +9,7 @@ import picocli.CommandLine.Option;
 
 /** Which store a command uses. A password comes from the environment, never from an option. */
 final class StoreOptions {
-  private static final Path DEFAULT_FOLDER = Path.of(".steplink");
+  static final Path DEFAULT_FOLDER = Path.of(".steplink");
 
   @Option(
       names = "--db",

@@ -26,7 +26,7 @@ import org.steplink.importer.testing.ProjectFiles;
 
 /** The machine's own Chromium, headless and with a fresh profile. Nothing is downloaded. */
 public final class Chromium implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofSeconds(120);
+  private static final Duration PATIENCE = Duration.ofSeconds(90);
 
   private final ChromeDriver driver;
 

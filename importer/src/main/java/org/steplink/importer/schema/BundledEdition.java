@@ -24,6 +24,10 @@ enum BundledEdition implements Edition {
   private static final SortedTable ENTITIES = new SortedTable(ENTITY_TABLE);
   private static final SortedTable TYPES = new SortedTable(TYPE_TABLE);
 
+  static List<String> allEntities() {
+    return ENTITIES.keys();
+  }
+
   @Override
   public String tag() {
     return name().toLowerCase(Locale.ROOT);

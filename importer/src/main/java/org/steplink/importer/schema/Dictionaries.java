@@ -25,6 +25,11 @@ public final class Dictionaries {
     return BUNDLED;
   }
 
+  /** The name of every entity that some bundled schema has, sorted. */
+  public static List<String> bundledEntities() {
+    return BundledEdition.allEntities();
+  }
+
   /**
    * These dictionaries and a user's schema. It comes first for a file that names it, and is the
    * first to stand in for any other.

@@ -35,6 +35,10 @@ final class SortedTable {
     return rows;
   }
 
+  List<String> keys() {
+    return text.lines().map(line -> line.substring(0, line.indexOf('\t'))).distinct().toList();
+  }
+
   private int firstLineFrom(String prefix) {
     int low = 0;
     int high = text.length();

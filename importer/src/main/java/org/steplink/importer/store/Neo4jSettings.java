@@ -15,6 +15,8 @@ public final class Neo4jSettings {
     settings.put("server.bolt.telemetry.enabled", "false");
     settings.put("dbms.security.allow_csv_import_from_file_urls", "false");
     settings.put("internal.dbms.cypher_ip_blocklist", "0.0.0.0/0,::/0");
+    // A served store must never accept the well-known first password, even while it starts.
+    settings.put("internal.dbms.create_default_user", "false");
     // Nothing is kept that only a long-running server needs.
     settings.put("server.logs.debug.enabled", "false");
     settings.put("internal.dbms.dump_diagnostics", "false");
@@ -52,7 +54,6 @@ public final class Neo4jSettings {
 
   static Map<String, String> throwAway() {
     Map<String, String> settings = inProcess();
-    settings.put("internal.dbms.create_default_user", "false");
     settings.put("internal.dbms.force_small_id_cache", "true");
     settings.put("db.index_sampling.background_enabled", "false");
     return settings;

@@ -17,7 +17,7 @@ public final class StoreException extends RuntimeException {
   }
 
   /** What could not be done, followed by the deepest cause in one line. */
-  static StoreException of(String failure, Throwable fault) {
+  public static StoreException of(String failure, Throwable fault) {
     return new StoreException(failure + ": " + reason(fault), fault);
   }
 

@@ -1,0 +1,50 @@
+package org.steplink.analyser.impact;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import org.steplink.analyser.impact.ImpactReport.Affected;
+import org.steplink.analyser.impact.ImpactReport.Step;
+import org.steplink.analyser.impact.ImpactReport.View;
+import org.steplink.analyser.report.Json;
+import org.steplink.analyser.report.Output;
+
+/** An impact report as JSON. */
+public final class ImpactJson {
+  private ImpactJson() {}
+
+  public static void write(ImpactReport report, Output output) throws IOException {
+    Json.document(
+        output,
+        json -> {
+          json.writeNumberField("formatVersion", Json.FORMAT_VERSION);
+          json.writeStringField("path", report.model().path());
+          Json.objects(json, "starts", report.starts(), ImpactJson::start);
+          Json.objects(json, "affected", report.affected(), ImpactJson::affected);
+          Json.objects(json, "views", report.views(), ImpactJson::view);
+        });
+  }
+
+  private static void start(JsonGenerator json, Step start) throws IOException {
+    json.writeNumberField("id", start.id());
+    json.writeStringField("type", start.type());
+    json.writeNumberField("line", start.line());
+  }
+
+  private static void affected(JsonGenerator json, Affected affected) throws IOException {
+    json.writeNumberField("id", affected.id());
+    json.writeStringField("kind", affected.kind().label());
+    json.writeStringField("name", affected.name());
+    json.writeStringField("caption", affected.caption());
+    json.writeStringField("status", affected.status().label());
+    json.writeNumberField("line", affected.line());
+    Json.numbers(json, "via", affected.viaIds());
+    Json.numbers(json, "shownIn", affected.shownIn());
+  }
+
+  private static void view(JsonGenerator json, View view) throws IOException {
+    json.writeNumberField("id", view.id());
+    json.writeStringField("kind", view.kind().label());
+    json.writeStringField("name", view.name());
+    json.writeNumberField("line", view.line());
+  }
+}

@@ -1,0 +1,110 @@
+package org.steplink.analyser.query;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.neo4j.driver.Query;
+import org.neo4j.driver.Record;
+import org.neo4j.driver.Result;
+import org.neo4j.driver.Session;
+import org.neo4j.driver.TransactionConfig;
+import org.neo4j.driver.exceptions.ClientException;
+import org.neo4j.driver.exceptions.Neo4jException;
+import org.neo4j.driver.summary.SummaryCounters;
+import org.steplink.importer.InputException;
+import org.steplink.importer.store.Database;
+
+/** Runs a question within a time limit. */
+public record QueryRunner(Database database, Duration limit) {
+  /** A query ran past its limit. Neo4j has been told to stop it, but may not have yet. */
+  public static final class OutOfTime extends InputException {
+    private static final long serialVersionUID = 1L;
+
+    private OutOfTime(Duration limit) {
+      super("the query was stopped after " + limit.toSeconds() + " s; --timeout allows it more");
+    }
+  }
+
+  /** Runs it in a transaction in which Neo4j refuses every change. */
+  public Rows read(Question question) {
+    return watch(question, false);
+  }
+
+  public Rows write(Question question) {
+    return watch(question, true);
+  }
+
+  // Neo4j looks at its own time limit only between some operators, and never while it plans.
+  private Rows watch(Question question, boolean write) {
+    FutureTask<Rows> task = new FutureTask<>(() -> run(question, write));
+    Thread worker = new Thread(task, "steplink-query");
+    worker.setDaemon(true);
+    worker.start();
+    try {
+      return task.get(limit.toMillis(), TimeUnit.MILLISECONDS);
+    } catch (TimeoutException e) {
+      // The driver answers an interrupt by dropping the connection, which ends the transaction.
+      task.cancel(true);
+      throw new OutOfTime(limit);
+    } catch (InterruptedException e) {
+      task.cancel(true);
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("interrupted", e);
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException fault
+          ? explain(fault)
+          : new IllegalStateException(e);
+    }
+  }
+
+  private Rows run(Question question, boolean write) {
+    Query query = new Query(question.cypher(), question.parameters());
+    TransactionConfig timed = TransactionConfig.builder().withTimeout(limit).build();
+    try (Session session = database.session()) {
+      // A write is not retried, and only outside a transaction can it use CALL IN TRANSACTIONS.
+      return write
+          ? rows(session.run(query, timed))
+          : session.executeRead(tx -> rows(tx.run(query)), timed);
+    }
+  }
+
+  private RuntimeException explain(RuntimeException fault) {
+    String code = fault instanceof Neo4jException refusal ? refusal.code() : "";
+    if (code.contains("TransactionTimedOut")) {
+      return new OutOfTime(limit);
+    } else if (code.endsWith("Statement.AccessMode")) {
+      return new InputException("the query would change the store; --write allows that", fault);
+    }
+    return fault instanceof ClientException
+        ? new InputException("the query failed: " + fault.getMessage(), fault)
+        : fault;
+  }
+
+  private static Rows rows(Result result) {
+    List<String> columns = result.keys();
+    List<Record> records = result.list();
+    SummaryCounters counters = result.consume().counters();
+    Map<String, Integer> changes = new LinkedHashMap<>();
+    changes.put("nodes created", counters.nodesCreated());
+    changes.put("nodes deleted", counters.nodesDeleted());
+    changes.put("relationships created", counters.relationshipsCreated());
+    changes.put("relationships deleted", counters.relationshipsDeleted());
+    changes.put("properties set", counters.propertiesSet());
+    changes.put("labels added", counters.labelsAdded());
+    changes.put("labels removed", counters.labelsRemoved());
+    changes.put("indexes added", counters.indexesAdded());
+    changes.put("indexes removed", counters.indexesRemoved());
+    changes.put("constraints added", counters.constraintsAdded());
+    changes.put("constraints removed", counters.constraintsRemoved());
+    changes.values().removeIf(count -> count == 0);
+    return new Rows(columns, records, changes);
+  }
+}

@@ -1,0 +1,55 @@
+package org.steplink.analyser.serve;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.neo4j.configuration.Config;
+import org.neo4j.configuration.GraphDatabaseSettings;
+import org.neo4j.dbms.api.DatabaseManagementService;
+import org.neo4j.graphdb.facade.DatabaseManagementServiceFactory;
+import org.neo4j.graphdb.facade.GraphDatabaseDependencies;
+import org.neo4j.graphdb.factory.module.edition.CommunityEditionModule;
+import org.neo4j.kernel.impl.factory.DbmsInfo;
+import org.steplink.importer.store.Neo4jSettings;
+
+/** Neo4j on a store's files, with one Bolt port on loopback and one user. */
+final class BoltServer implements AutoCloseable {
+  static final String USER = "neo4j";
+
+  private final DatabaseManagementService service;
+
+  /**
+   * Returns once the user can log in.
+   *
+   * @param onConnect the commands that Browser runs after a login
+   */
+  BoltServer(Path home, int port, String password, String onConnect) {
+    Map<String, String> settings = Neo4jSettings.lasting();
+    settings.put("server.bolt.enabled", "true");
+    settings.put("server.bolt.listen_address", Ports.LOOPBACK + ":" + port);
+    settings.put("server.bolt.advertised_address", Ports.LOOPBACK + ":" + port);
+    settings.put("dbms.security.auth_enabled", "true");
+    settings.put("browser.post_connect_cmd", onConnect);
+    settings.put("browser.remote_content_hostname_whitelist", "localhost");
+    settings.put("client.allow_telemetry", "false");
+    Config config =
+        Config.newBuilder().setRaw(settings).set(GraphDatabaseSettings.neo4j_home, home).build();
+    service =
+        new DatabaseManagementServiceFactory(DbmsInfo.COMMUNITY, CommunityEditionModule::new)
+            .build(config, true, GraphDatabaseDependencies.newDependencies());
+    try {
+      service
+          .database(GraphDatabaseSettings.SYSTEM_DATABASE_NAME)
+          .executeTransactionally(
+              "CREATE OR REPLACE USER $user SET PASSWORD $password CHANGE NOT REQUIRED",
+              Map.of("user", USER, "password", password));
+    } catch (RuntimeException e) {
+      service.shutdown();
+      throw e;
+    }
+  }
+
+  @Override
+  public void close() {
+    service.shutdown();
+  }
+}
