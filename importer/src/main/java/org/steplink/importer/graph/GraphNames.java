@@ -13,7 +13,9 @@ public final class GraphNames {
           "Instance",
           "Malformed",
           "Model",
+          "StepImporter",
           "StepModel",
+          "StepStore",
           "Subject",
           "UnknownEntity");
 

@@ -1,0 +1,9 @@
+// id: annotation_occurrence.wr1
+// clause: ISO 10303-46, annotation_occurrence WR1
+// severity: note
+// reason: An annotation has a place in a coordinate space, which only a geometric representation
+//   item can have. Many exporters leave this out, and most readers do without it.
+// remedy: Write it as a complex instance that includes GEOMETRIC_REPRESENTATION_ITEM().
+MATCH (subject:AnnotationOccurrence)
+WHERE NOT subject:GeometricRepresentationItem|UnknownEntity
+RETURN subject, 'it is not also a geometric_representation_item' AS message

@@ -1,0 +1,10 @@
+// id: product_data_representation_view.wr3
+// clause: ISO 10303-46, product_data_representation_view WR3
+// severity: note
+// reason: A picture of the product is laid out for a view, and has no meaning anywhere else.
+// remedy: Move the mapped item or the relationship to a presentation_view, or delete it.
+MATCH (subject:ProductDataRepresentationView)-[placement:PLACED_IN]->(other)
+WHERE NOT other:PresentationView|External|UnknownEntity
+// include name-other
+RETURN subject, '#' + placement.via[0] + ' places it in ' + named
+  + ', which is not a presentation_view' AS message

@@ -1,0 +1,12 @@
+// id: table_record_representation.wr2
+// clause: ISO 10303-46, table_record_representation WR2
+// severity: note
+// reason: A reader follows only table relationships to put a table together, and misses a row that
+//   is tied in any other way.
+// remedy: Write the relationship as a table_representation_relationship.
+// needs: RepresentationRelationship
+MATCH (subject:TableRecordRepresentation)<-[:REP_1|REP_2]-(other:RepresentationRelationship)
+WHERE NOT other:TableRepresentationRelationship|UnknownEntity
+// include name-other
+RETURN subject, 'it is related by ' + named
+  + ', which is not a table_representation_relationship' AS message
