@@ -6,41 +6,41 @@
 // round: tolerance
 // round: annotation
 MATCH (subject:Subject) WHERE subject.linkKind = $round
-CALL (subject) {
-  MATCH (subject)-[tie:TIED_TO]->(first)
-  WITH tie, first, tie.outcome = 'subject' AS deferred
-  WITH deferred AND first.linkStatus = 'broken' AS inheritsBreak, CASE
-      WHEN deferred THEN COLLECT { MATCH (first)-[end:LINKED_TO|ENDS_AT]->() RETURN end }
-      WHEN tie.onward THEN COLLECT {
-        MATCH (first)-[:LEADS_TO*0.. {onward: true}]->(aspect)
-        WITH DISTINCT aspect
-        MATCH (aspect)-[end:LEADS_TO]->() WHERE end.outcome <> 'aspect'
-        RETURN end
-      }
-      ELSE [tie]
-    END AS ends, tie.outcome = 'whole-part' OR deferred AND first.linkStatus = 'whole-part' AS whole
-  RETURN collect({ends: ends, state: CASE
-      WHEN whole THEN 'whole-part'
-      WHEN inheritsBreak THEN 'dead'
-      WHEN any(end IN ends WHERE end.outcome = 'geometry') THEN 'live'
-      WHEN any(end IN ends WHERE end.outcome IN ['unknown-entity', 'external']) THEN 'undecided'
-      ELSE 'dead'
-    END}) AS ties
-}
-WITH subject, ties, [tie IN ties WHERE tie.state <> 'whole-part' | tie.state] AS states,
-  reduce(every = [], tie IN ties | every + [end IN tie.ends WHERE end.outcome <> 'whole-part'
-    AND NOT ($round = 'annotation' AND tie.state = 'dead' AND end.outcome = 'geometry')]) AS ends
-SET subject.linkStatus = CASE
-    WHEN ties = [] THEN 'unlinked'
-    WHEN states = [] THEN 'whole-part'
-    // A dimension needs each of its ends; an annotation lives by any one of its ties.
-    WHEN 'dead' IN states AND ($round <> 'annotation' OR all(state IN states WHERE state = 'dead')) THEN 'broken'
-    WHEN 'undecided' IN states THEN 'undecided'
-    WHEN 'dead' IN states OR any(end IN ends WHERE NOT end.outcome IN ['geometry', 'unknown-entity', 'external']) THEN 'partial'
-    WHEN any(end IN ends WHERE end.outcome <> 'geometry') THEN 'undecided'
-    ELSE 'linked'
+OPTIONAL MATCH (subject)-[tie:TIED_TO]->(first)
+CALL (tie, first) {
+  MATCH (first)-[:LEADS_TO*0.. {onward: true}]->(reached)
+  WITH DISTINCT reached
+  MATCH (reached)-[end:LEADS_TO|LINKED_TO|ENDS_AT]->()
+  WHERE CASE type(end)
+    WHEN 'LEADS_TO' THEN tie.onward AND end.outcome <> 'aspect'
+    ELSE tie.outcome = 'subject' AND reached = first
   END
-WITH subject, ends
+  RETURN collect(end) AS further
+}
+WITH subject, CASE WHEN tie.outcome IN ['aspect', 'subject'] THEN further ELSE [tie] END AS ends,
+  CASE tie.outcome WHEN 'subject' THEN first.linkStatus ELSE tie.outcome END AS inherited
+WITH subject, ends, [end IN ends | end.outcome] AS outcomes, inherited
+WITH subject, ends, outcomes, CASE
+    WHEN inherited IS NULL THEN 'unlinked'
+    WHEN inherited IN ['whole-part', 'broken'] THEN inherited
+    WHEN all(outcome IN outcomes WHERE outcome = 'geometry') AND ends <> [] THEN 'linked'
+    WHEN 'geometry' IN outcomes AND NOT all(outcome IN outcomes WHERE outcome IN ['geometry', 'unknown-entity', 'external']) THEN 'partial'
+    WHEN 'unknown-entity' IN outcomes OR 'external' IN outcomes THEN 'undecided'
+    ELSE 'broken'
+  END AS state
+// The live end of a broken dimension is not passed on to the annotation that shows it.
+WITH subject, collect(state) AS states, collect([end IN ends WHERE end.outcome <> 'whole-part'
+  AND NOT ($round = 'annotation' AND state = 'broken' AND end.outcome = 'geometry')]) AS endsOfTies
+SET subject.linkStatus = CASE
+    // A dimension needs each of its ends; an annotation lives by any one of its ties.
+    WHEN 'broken' IN states AND ($round <> 'annotation' OR all(state IN states WHERE state IN ['broken', 'whole-part'])) THEN 'broken'
+    WHEN 'undecided' IN states THEN 'undecided'
+    WHEN 'broken' IN states OR 'partial' IN states THEN 'partial'
+    WHEN 'linked' IN states THEN 'linked'
+    ELSE head(states)
+  END
+WITH subject, endsOfTies
+UNWIND endsOfTies AS ends
 UNWIND ends AS end
 WITH subject, endNode(end) AS at, end.outcome AS outcome,
   min(coalesce(end.from, startNode(end).stepId)) AS from

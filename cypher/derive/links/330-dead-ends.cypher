@@ -8,9 +8,12 @@ MATCH way = shortestPath((subject)-[:TIED_TO|LEADS_TO*0..]->(before))
 WITH deadEnd, relationships(way) + last AS hops,
   '#' + at.stepId + coalesce(' ' + at.stepType, '') AS place, last(last.attributes) AS attribute,
   '#' + coalesce(last(last.via), before.stepId) AS holder
-SET deadEnd.chain = reduce(ids = [], hop IN hops | ids + hop.via
-    + CASE WHEN hop.outcome = 'unset' OR hop.attributes = [] THEN [] ELSE [endNode(hop).stepId] END),
-  deadEnd.attributes = reduce(names = [], hop IN hops | names + hop.attributes),
+SET deadEnd.chain = COLLECT {
+    UNWIND hops AS hop
+    UNWIND hop.via + CASE WHEN hop.outcome = 'unset' OR hop.attributes = [] THEN [] ELSE [endNode(hop).stepId] END AS id
+    RETURN id
+  },
+  deadEnd.attributes = COLLECT { UNWIND hops AS hop UNWIND hop.attributes AS name RETURN name },
   deadEnd.why = CASE deadEnd.outcome
     WHEN 'unset' THEN place + ' has nothing in ' + attribute
     WHEN 'dangling' THEN attribute + ' of ' + holder + ' names ' + place + ', which is not in the file'
