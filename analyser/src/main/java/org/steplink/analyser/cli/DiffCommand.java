@@ -1,7 +1,5 @@
 package org.steplink.analyser.cli;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -20,7 +18,6 @@ import org.steplink.analyser.workspace.Input;
 import org.steplink.analyser.workspace.Workspace;
 import org.steplink.importer.InputException;
 import org.steplink.importer.input.StepSources;
-import org.steplink.importer.store.StoreAddress;
 import org.steplink.importer.store.StoredModel;
 import org.steplink.queries.graph.GraphReader;
 import org.steplink.queries.graph.ModelGraph;
@@ -58,7 +55,7 @@ final class DiffCommand implements Callable<Integer> {
     Set<Format> formats = EnumSet.of(Format.HTML);
     formats.addAll(writers().keySet());
     output.validate(formats);
-    if (isStored(before) == isStored(after)) {
+    if (store.holds(before) == store.holds(after)) {
       try (Workspace both = open(List.of(before, after))) {
         GraphReader reader = reader(both);
         return report(graph(reader, both, 0), graph(reader, both, 1), new DiffHtml(both, both));
@@ -86,21 +83,8 @@ final class DiffCommand implements Callable<Integer> {
     return writers;
   }
 
-  /** Where there is no store, a mistyped path is a missing file and not a missing model. */
-  private boolean isStored(String name) {
-    int entry = name.indexOf('!');
-    if (name.equals("-")
-        || Files.exists(Path.of(name))
-        || (entry > 0 && Files.exists(Path.of(name.substring(0, entry))))) {
-      return false;
-    }
-    return store.isGiven()
-        || !(store.address() instanceof StoreAddress.Folder folder)
-        || Files.isDirectory(folder.path());
-  }
-
   private Workspace open(List<String> names) {
-    return isStored(names.get(0))
+    return store.holds(names.get(0))
         ? Workspace.ofStore(store.address(), names)
         : Workspace.ofSources(names.stream().map(StepSources::single).toList(), input.settings());
   }

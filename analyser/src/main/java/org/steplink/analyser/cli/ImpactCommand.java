@@ -1,12 +1,12 @@
 package org.steplink.analyser.cli;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.steplink.analyser.html.ImpactHtml;
 import org.steplink.analyser.impact.Impact;
 import org.steplink.analyser.impact.ImpactJson;
 import org.steplink.analyser.impact.ImpactReport;
@@ -19,8 +19,6 @@ import org.steplink.analyser.report.ReportWriter;
 import org.steplink.analyser.workspace.Workspace;
 import org.steplink.importer.InputException;
 import org.steplink.importer.input.StepSources;
-import org.steplink.importer.store.StoreAddress;
-import org.steplink.importer.store.StoreFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,30 +55,30 @@ final class ImpactCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Selection selection = Selection.parse(instances, datums, names);
-    Map<Format, ReportWriter<ImpactReport>> writers = new EnumMap<>(Format.class);
-    writers.put(Format.TEXT, ImpactText::write);
-    writers.put(Format.JSON, ImpactJson::write);
-    writers.putAll(PipelineWriters.of(ImpactDigest::of, severity -> false));
-    output.validate(writers.keySet());
+    output.validate(EnumSet.allOf(Format.class));
     try (Workspace workspace = open()) {
-      output.write(Impact.of(workspace.database(), workspace.scope(), selection), writers);
+      String error = workspace.inputs().get(0).error();
+      if (error != null) {
+        throw new InputException(error);
+      }
+      output.write(
+          Impact.of(workspace.database(), workspace.scope(), selection), writers(workspace));
     }
     return ExitCode.OK;
   }
 
+  private static Map<Format, ReportWriter<ImpactReport>> writers(Workspace workspace) {
+    Map<Format, ReportWriter<ImpactReport>> writers = new EnumMap<>(Format.class);
+    writers.put(Format.TEXT, ImpactText::write);
+    writers.put(Format.JSON, ImpactJson::write);
+    writers.put(Format.HTML, new ImpactHtml(workspace));
+    writers.putAll(PipelineWriters.of(ImpactDigest::of, severity -> false));
+    return writers;
+  }
+
   private Workspace open() {
-    StoreAddress address = store.address();
-    boolean stored =
-        !(address instanceof StoreAddress.Folder folder) || StoreFolder.exists(folder.path());
-    if (store.isGiven() || (stored && !Files.exists(Path.of(file)))) {
-      return Workspace.ofStore(address, List.of(file));
-    }
-    Workspace workspace = Workspace.ofSources(List.of(StepSources.single(file)), input.settings());
-    String error = workspace.inputs().get(0).error();
-    if (error != null) {
-      workspace.close();
-      throw new InputException(error);
-    }
-    return workspace;
+    return store.holds(file)
+        ? Workspace.ofStore(store.address(), List.of(file))
+        : Workspace.ofSources(List.of(StepSources.single(file)), input.settings());
   }
 }

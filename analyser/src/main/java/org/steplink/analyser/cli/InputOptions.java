@@ -7,10 +7,15 @@ import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.workspace.ImportSettings;
 import org.steplink.importer.part21.ReadOptions;
 import org.steplink.importer.schema.Dictionaries;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** How a command reads STEP files. */
 final class InputOptions {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
@@ -26,7 +31,9 @@ final class InputOptions {
   ImportSettings settings() {
     ReadOptions options =
         encoding == null ? ReadOptions.DEFAULTS : ReadOptions.withEncoding(encoding);
-    ImportSettings settings = new ImportSettings(options, Dictionaries.bundled());
+    ImportSettings settings =
+        new ImportSettings(options, Dictionaries.bundled())
+            .loadingInto(Surroundings.of(command).stores());
     for (Path schema : schemas) {
       settings = settings.withSchema(schema);
     }

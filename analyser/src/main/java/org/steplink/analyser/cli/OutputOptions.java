@@ -86,7 +86,7 @@ final class OutputOptions {
   private <R> void toStandardOutput(R report, ReportWriter<R> writer) {
     PrintWriter out = command.commandLine().getOut();
     try {
-      writer.write(report, new Output(out, Terminal.style(), false));
+      writer.write(report, new Output(out, Surroundings.of(command).style(), false));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -6,6 +6,11 @@ import java.io.BufferedWriter;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.List;
+import java.util.Optional;
+import org.steplink.analyser.relay.RelayClient;
+import org.steplink.analyser.relay.Reply;
+import org.steplink.analyser.report.Style;
 import org.steplink.analyser.report.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -36,15 +41,33 @@ import picocli.CommandLine.ScopeType;
       CommandLine.HelpCommand.class,
     })
 public final class Steplink {
-  private Steplink() {}
+  final Surroundings surroundings;
+
+  private Steplink(Surroundings surroundings) {
+    this.surroundings = surroundings;
+  }
 
   public static void main(String[] arguments) {
-    System.exit(run(utf8(System.out), utf8(System.err), arguments));
+    PrintWriter out = utf8(System.out);
+    PrintWriter err = utf8(System.err);
+    Optional<Reply> relayed =
+        RelayClient.ask(
+            List.of(arguments), StoreOptions.DEFAULT_FOLDER, Terminal.style() == Style.COLOUR);
+    if (relayed.isPresent()) {
+      out.append(relayed.get().out()).flush();
+      err.append(relayed.get().err()).flush();
+      System.exit(relayed.get().exitCode());
+    }
+    System.exit(run(out, err, arguments));
   }
 
   /** Runs one command line, and returns its exit code. */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-    CommandLine commandLine = commandLine().setOut(out).setErr(err);
+    return run(Surroundings.ofThisProcess(), out, err, arguments);
+  }
+
+  static int run(Surroundings surroundings, PrintWriter out, PrintWriter err, String... arguments) {
+    CommandLine commandLine = commandLine(surroundings).setOut(out).setErr(err);
     try {
       if (arguments.length == 0) {
         commandLine.usage(err);
@@ -59,8 +82,8 @@ public final class Steplink {
     }
   }
 
-  static CommandLine commandLine() {
-    return new CommandLine(new Steplink())
+  static CommandLine commandLine(Surroundings surroundings) {
+    return new CommandLine(new Steplink(surroundings))
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setParameterExceptionHandler((fault, arguments) -> Failures.usage(fault))

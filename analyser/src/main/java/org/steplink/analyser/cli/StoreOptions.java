@@ -1,5 +1,6 @@
 package org.steplink.analyser.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,19 @@ final class StoreOptions {
   /** Whether the command line itself names a store. */
   boolean isGiven() {
     return folder != null || uri != null || user != null || database != null;
+  }
+
+  /** Whether a name stands for a stored model. With no store, a mistyped path is a missing file. */
+  boolean holds(String name) {
+    int entry = name.indexOf('!');
+    if (name.equals("-")
+        || Files.exists(Path.of(name))
+        || (entry > 0 && Files.exists(Path.of(name.substring(0, entry))))) {
+      return false;
+    }
+    return isGiven()
+        || !(address() instanceof StoreAddress.Folder place)
+        || Files.isDirectory(place.path());
   }
 
   StoreAddress address() {

@@ -38,30 +38,31 @@ public final class Guide {
                     "<li><b>%s</b>: %s</li>"
                         .formatted(escape(topic.getKey()), names(topic.getValue())))
             .collect(joining("\n", "<ul>", "</ul>"));
+    String defaults = defaults();
     StringBuilder slides = new StringBuilder();
     slides.append(
         slide(
             "steplink",
             WELCOME,
             "<p>The queries' parameters start as:</p>"
-                + runnable(":param " + defaults())
+                + runnable(":param " + defaults)
                 + contents));
-    topics.values().forEach(ofTopic -> ofTopic.forEach(query -> slides.append(slide(query))));
+    topics
+        .values()
+        .forEach(ofTopic -> ofTopic.forEach(query -> slides.append(slide(query, defaults))));
     return "<article class=\"guide\"><carousel class=\"deck container-fluid\">\n"
         + slides
         + "</carousel></article>\n";
   }
 
-  private static String slide(NamedQuery query) {
+  private static String slide(NamedQuery query, String defaults) {
     StringBuilder about = new StringBuilder("<p>" + escape(query.about()) + ".</p>");
     for (Parameter parameter : query.parameters()) {
       about.append(
           "<p><code>$%s</code>: %s.</p>".formatted(parameter.name(), escape(parameter.meaning())));
     }
     return slide(
-        query.name(),
-        about.toString(),
-        runnable(":param " + settings(query.parameters())) + runnable(query.cypher()));
+        query.name(), about.toString(), runnable(":param " + defaults) + runnable(query.cypher()));
   }
 
   private static String slide(String title, String side, String body) {

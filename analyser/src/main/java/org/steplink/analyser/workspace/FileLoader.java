@@ -6,13 +6,13 @@ import org.jspecify.annotations.Nullable;
 import org.steplink.importer.InputException;
 import org.steplink.importer.input.StepSource;
 import org.steplink.importer.store.NewModel;
-import org.steplink.importer.store.ThrowAwayStore;
+import org.steplink.importer.store.TemporaryStore;
 
 /** Loads files into a throw-away store, which it starts only once a file has proved readable. */
 final class FileLoader implements AutoCloseable {
   private final ImportSettings settings;
   private final List<Input> inputs = new ArrayList<>();
-  private @Nullable ThrowAwayStore store;
+  private @Nullable TemporaryStore store;
 
   FileLoader(ImportSettings settings) {
     this.settings = settings;
@@ -26,16 +26,16 @@ final class FileLoader implements AutoCloseable {
   private Runnable read(StepSource source) {
     try {
       NewModel model = settings.read(source, settings.origin(source, source.name(), ""));
-      ThrowAwayStore started = store();
+      TemporaryStore started = store();
       return () -> inputs.add(new Input(source.name(), started.add(model), null, source));
     } catch (InputException e) {
       return () -> inputs.add(new Input(source.name(), null, e.getMessage(), source));
     }
   }
 
-  synchronized ThrowAwayStore store() {
+  synchronized TemporaryStore store() {
     if (store == null) {
-      store = ThrowAwayStore.create();
+      store = settings.stores().get();
     }
     return store;
   }

@@ -1,6 +1,7 @@
 package org.steplink.analyser.workspace;
 
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import org.steplink.importer.graph.GraphMapper;
 import org.steplink.importer.input.StepSource;
 import org.steplink.importer.input.StepSources;
@@ -10,17 +11,23 @@ import org.steplink.importer.part21.StepFile;
 import org.steplink.importer.schema.Dictionaries;
 import org.steplink.importer.store.ModelOrigin;
 import org.steplink.importer.store.NewModel;
+import org.steplink.importer.store.TemporaryStore;
+import org.steplink.importer.store.ThrowAwayStore;
 
 /**
  * How files become graphs.
  *
  * @param addedSchemas tells these dictionaries from others, so that a file is imported anew when
  *     they change; empty for the bundled ones
+ * @param stores where a workspace loads files
  */
 public record ImportSettings(
-    ReadOptions readOptions, Dictionaries dictionaries, String addedSchemas) {
+    ReadOptions readOptions,
+    Dictionaries dictionaries,
+    String addedSchemas,
+    Supplier<TemporaryStore> stores) {
   public ImportSettings(ReadOptions readOptions, Dictionaries dictionaries) {
-    this(readOptions, dictionaries, "");
+    this(readOptions, dictionaries, "", ThrowAwayStore::create);
   }
 
   /** The bundled dictionaries, with the encoding detected. */
@@ -33,7 +40,12 @@ public record ImportSettings(
     return new ImportSettings(
         readOptions,
         dictionaries.with(express),
-        addedSchemas + " schema:" + StepSources.single(express).checksum());
+        addedSchemas + " schema:" + StepSources.single(express).checksum(),
+        stores);
+  }
+
+  public ImportSettings loadingInto(Supplier<TemporaryStore> otherStores) {
+    return new ImportSettings(readOptions, dictionaries, addedSchemas, otherStores);
   }
 
   ModelOrigin origin(StepSource source, String path, String revision) {

@@ -7,7 +7,7 @@ import java.util.Map;
  * A store in the temp folder for one run: first add every model, then query. It has no property
  * index, and nothing in it is meant to survive a crash.
  */
-public final class ThrowAwayStore implements AutoCloseable {
+public final class ThrowAwayStore implements TemporaryStore {
   private final ScratchFolder folder;
   private final EmbeddedStore store;
 
@@ -23,13 +23,14 @@ public final class ThrowAwayStore implements AutoCloseable {
     return new ThrowAwayStore(ScratchFolder.createIn(temp));
   }
 
-  /** Models are numbered from 1, in the order in which they are added. */
+  @Override
   public StoredModel add(NewModel model) {
     // Nobody else can see this store, so there is no point in hiding the model for a while.
     return store.write(model, Map.of("complete", true)).model();
   }
 
   /** The connection, which this store closes. No model can be added after the first call. */
+  @Override
   public Database database() {
     return store.database();
   }

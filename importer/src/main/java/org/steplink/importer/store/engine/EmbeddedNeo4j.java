@@ -107,6 +107,11 @@ public final class EmbeddedNeo4j implements AutoCloseable {
     }
   }
 
+  /** A writer for the database, once it is open. */
+  public LiveWriter liveWriter() {
+    return new LiveWriter(Threads.await(service).database(DATABASE));
+  }
+
   @Override
   public void close() {
     gate.cancel(false);

@@ -1,0 +1,13 @@
+package org.steplink.importer.store;
+
+/** Holds the models of one run and nothing else: first add every model, then query. */
+public interface TemporaryStore extends AutoCloseable {
+  /** Models are numbered from 1, in the order in which they are added. */
+  StoredModel add(NewModel model);
+
+  /** The connection, which the caller does not close. */
+  Database database();
+
+  @Override
+  void close();
+}
