@@ -107,7 +107,7 @@ final class FileSection {
     Tone tone = Tone.of(link.status());
     List<String> states = new ArrayList<>(List.of(link.status().label()));
     if (differs(link)) {
-      states.add(DIFFERS);
+      states.add(tone == Tone.GOOD ? 0 : 1, DIFFERS);
       tone = tone == Tone.BAD ? tone : Tone.WARN;
     }
     return new Row(
@@ -152,6 +152,6 @@ final class FileSection {
   }
 
   private static String unit(String symbol) {
-    return symbol.equals(Unit.DEGREE.symbol()) ? symbol : " " + symbol;
+    return symbol.equals(Unit.DEGREE.symbol()) ? symbol : "\u00a0" + symbol;
   }
 }

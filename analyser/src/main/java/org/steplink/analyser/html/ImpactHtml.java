@@ -2,6 +2,7 @@ package org.steplink.analyser.html;
 
 import static java.util.Map.entry;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,7 +23,7 @@ public final class ImpactHtml implements ReportWriter<ImpactReport> {
   private static final int MOST_STARTS = 6;
   private static final List<Map.Entry<String, String>> LEGEND =
       List.of(
-          entry("tinted", "asked about"),
+          entry("tinted", "asked about, or built on it"),
           entry("badge info", "affected"),
           entry("selected", "selected"));
 
@@ -38,6 +39,11 @@ public final class ImpactHtml implements ReportWriter<ImpactReport> {
     List<Row> rows = report.affected().stream().map(each -> row(each, report, model)).toList();
     Set<Long> starts = new TreeSet<>();
     report.starts().forEach(start -> starts.add(start.id()));
+    // A point or a placement is too small to see, so the face that is built on it is marked too.
+    for (Affected subject : report.affected()) {
+      Collection<Long> geometry = model.lights(subject.id(), List.of()).geometry();
+      subject.viaIds().stream().filter(geometry::contains).forEach(starts::add);
+    }
     String title = Summary.shortName(report.model().path());
     Html html = new Html();
     html.open("section", "class", "report");

@@ -79,9 +79,8 @@ final class Overview {
   private static void row(Html html, FileReport file, String target) {
     Tone tone = FileSection.toneOf(file);
     html.open("tr", "class", tone.style(), "data-states", state(file));
-    html.open("td", "data-sort", String.valueOf(tone.ordinal()));
-    tone.badge(html, state(file));
-    html.trusted("</td><td>");
+    tone.cell(html, List.of(state(file)));
+    html.open("td");
     html.element(target.isEmpty() ? "span" : "a", "", file.path(), "href", target);
     if (file.error() != null) {
       html.element("small", "", file.error());

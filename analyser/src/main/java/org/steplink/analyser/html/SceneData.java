@@ -72,6 +72,7 @@ final class SceneData {
         figure.views(),
         (out, view) -> {
           json.writeStringField("name", view.name());
+          json.writeBooleanField("oblique", view.isOblique());
           vectors("toward", view.toward());
           vectors("up", view.up());
           Json.numbers(json, "shows", view.shows());

@@ -84,9 +84,7 @@ final class SubjectTable {
         keys(row.now().geometry(), row.old().geometry()),
         "data-lost",
         keys(row.now().lost(), List.of()));
-    html.open("td", "data-sort", String.valueOf(row.tone().ordinal()));
-    row.tone().badge(html, String.join(", ", row.states()));
-    html.close("td");
+    row.tone().cell(html, row.states());
     html.element("td", "", row.kind().label());
     html.open("td");
     html.element("b", "", row.caption());

@@ -1,5 +1,6 @@
 package org.steplink.analyser.html;
 
+import java.util.List;
 import java.util.Locale;
 import org.steplink.analyser.check.LinkStatus;
 import org.steplink.queries.rules.Severity;
@@ -32,6 +33,17 @@ enum Tone {
   /** Its class in the style sheet, and its name in the script. */
   String style() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The first cell of a row, which sorts by how grave it is. */
+  void cell(Html html, List<String> states) {
+    html.open("td", "data-sort", String.valueOf(List.of(values()).indexOf(this)));
+    badge(html, states.get(0));
+    if (states.size() > 1) {
+      html.text(" ");
+      html.element("small", "", String.join(", ", states.subList(1, states.size())));
+    }
+    html.close("td");
   }
 
   void badge(Html html, String text) {

@@ -106,10 +106,8 @@ final class Facets {
     }
     // Only a surface that closes on itself leaves the inside in doubt. There the sense decides.
     boolean odd = chords.size() % 2 == 1;
-    boolean startsInside =
-        closed && (odd || v.periodic() || hasPoles())
-            ? !chords.get(0).isFloor()
-            : odd && Double.isFinite(v.low());
+    boolean bySense = closed && (odd || v.periodic() || hasPoles());
+    boolean startsInside = bySense ? !chords.get(0).isFloor() : (odd && Double.isFinite(v.low()));
     List<Band> bands = new ArrayList<>();
     if (startsInside && !v.periodic()) {
       bands.add(new Band(null, chords.get(0)));

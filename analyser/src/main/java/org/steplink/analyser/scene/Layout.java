@@ -18,7 +18,7 @@ final class Layout {
   private static final long MOST_POINTS = 6_000_000;
 
   /** What a piece costs the page, in points, beside its own. */
-  private static final int PIECE_COST = 20;
+  private static final long PIECE_COST = 20;
 
   private final Tally tally;
   private final boolean sheet;
@@ -42,7 +42,7 @@ final class Layout {
     if (!block.pieces().isEmpty()) {
       double unit = block.millimetres();
       uses.add(new Use(block, transform.stretched(unit, unit, unit), window, keys));
-      points += block.pieces().stream().mapToLong(piece -> piece.size() + PIECE_COST).sum();
+      points += block.pieces().stream().mapToLong(piece -> PIECE_COST + piece.size()).sum();
     }
     path.add(block);
     for (Block.Child child : block.children()) {

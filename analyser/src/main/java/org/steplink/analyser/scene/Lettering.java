@@ -28,8 +28,7 @@ final class Lettering {
     Placement place = required(Placement.of(literal.ref("placement")));
     Entity extent = literal.ref("extent");
     double height =
-        styles.textHeight() > 0
-            ? styles.textHeight()
+        styles.box("box_height") > 0 ? styles.box("box_height")
             : size(extent, "size_in_y", USUAL_HEIGHT_MM / block.millimetres());
     String alignment = literal.text("alignment").toLowerCase(Locale.ROOT);
     double anchor = alignment.contains("right") ? 1 : alignment.contains(" cent") ? 0.5 : 0;
@@ -41,7 +40,8 @@ final class Lettering {
     drop += lineAt(place, text) * LINE_PITCH;
     Vector up = place.y().times(height);
     double pitch = column ? size(extent, "size_in_y", 0) / height / rows.size() : 0;
-    double width = rows.size() == 1 ? size(extent, "size_in_x", 0) / height : 0;
+    double boxes = Math.max(0, styles.box("box_width")) * text.length();
+    double width = rows.size() == 1 ? size(extent, "size_in_x", boxes) / height : 0;
     for (int i = 0; i < rows.size(); i++) {
       double down = drop + (column ? 1 : 0) + i * (pitch >= 1 ? pitch : LINE_PITCH);
       Vector origin = place.origin().minus(up.times(down));

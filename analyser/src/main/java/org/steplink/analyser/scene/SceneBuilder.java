@@ -76,6 +76,10 @@ final class SceneBuilder {
         tally.want(SavedView.annotationsOf(draughting));
       }
     }
+    List<Entity> planes = model.all("annotation_plane");
+    if (!planes.isEmpty() && views.stream().noneMatch(SavedView::isOblique)) {
+      views.add(SavedView.facing(planes));
+    }
     return views;
   }
 

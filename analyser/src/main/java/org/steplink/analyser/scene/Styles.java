@@ -12,10 +12,10 @@ record Styles(List<Entity> styles) {
         styledItem.refs("styles").stream().flatMap(each -> each.refs("styles").stream()).toList());
   }
 
-  /** The height of a text's capitals, or 0. */
-  double textHeight() {
+  /** A text's box_height or box_width, or 0. */
+  double box(String characteristic) {
     for (Entity style : styles) {
-      int place = style.texts("characteristicsType").indexOf("box_height");
+      int place = style.texts("characteristicsType").indexOf(characteristic);
       double[] values = style.numbers("characteristics");
       if (place >= 0 && place < values.length) {
         return values[place];

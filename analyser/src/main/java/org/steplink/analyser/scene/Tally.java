@@ -10,7 +10,7 @@ import org.steplink.queries.graph.Entity;
 /** What a scene has drawn and left out so far, and how much more it may take. */
 final class Tally {
   private static final long MOST_POINTS = 2_000_000;
-  private static final long MOST_VISITS = 3_000_000;
+  private static final long MOST_VISITS = 500_000;
 
   private final Set<Entity> wanted;
   private final Set<Entity> reached = new HashSet<>();

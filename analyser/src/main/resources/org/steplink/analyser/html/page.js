@@ -52,5 +52,6 @@ function startWhatShows() {
 }
 
 document.querySelectorAll('.overview .list').forEach((panel) => new Table(panel));
+addEventListener('beforeprint', () => document.querySelectorAll('.rule:has(.warn)').forEach((rule) => (rule.open = true)));
 addEventListener('hashchange', startWhatShows);
 startWhatShows();

@@ -31,6 +31,7 @@ class Painter {
     const { canvas, context } = this;
     const view = [-4, -4, camera.width + 4, camera.height + 4];
     camera.project(items);
+    magnifyTinyText(items);
     const visible = items.filter((item) => !isEmpty(intersection(item.box, view)));
     canvas.width = Math.round(camera.width * ratio);
     canvas.height = Math.round(camera.height * ratio);

@@ -2,6 +2,8 @@
 
 const FONT = '100px "Arial Narrow", "Liberation Sans Narrow", "Helvetica Neue", Arial, sans-serif';
 const WIDE_LETTERS = /[\u2e80-\ud7af\uff00-\uffef]/;
+const LEGIBLE_PIXELS = 7;
+const FEW_LABELS = 60;
 const ruler = document.createElement('canvas').getContext('2d');
 ruler.font = FONT;
 
@@ -12,7 +14,7 @@ const naturalWidth = (label) => (label.natural ??= ruler.measureText(label.text)
 /** In capital heights. An extent squeezes text, but stretches it only a little. */
 function labelWidth(label) {
   const natural = naturalWidth(label) / letterHeight(label);
-  return label.width ? Math.min(label.width, 1.6 * natural) : natural;
+  return label.width ? Math.min(label.width, 1.45 * natural) : natural;
 }
 
 /** On the screen: where a piece's label starts, the run of its baseline and the rise of a capital. */
@@ -97,6 +99,27 @@ function fillGlyphs(context, { screen: s, piece: { triangles } }) {
     context.lineTo(s[c], s[c + 1]);
   }
   context.fill();
+}
+
+/** Enlarges a callout's text that is too small to read: if it is marked, or if there is room. */
+function magnifyTinyText(items) {
+  const labelled = items.filter((item) => item.piece.labels.length && item.keys.length);
+  const callouts = new Map();
+  for (const item of labelled) {
+    if (labelled.length <= FEW_LABELS || item.chosen) append(callouts, item.keys[0], item);
+  }
+  for (const texts of callouts.values()) {
+    const frames = texts.map(({ screen, piece }) => labelFrame(screen, piece, 0));
+    const factor = LEGIBLE_PIXELS / Math.max(...frames.map(({ rise }) => length(rise)));
+    if (!(factor > 1 && factor < 20)) continue;
+    const middles = frames.map(({ origin, run }) => plus(origin, times(run, 0.5)));
+    const centre = times(middles.reduce(plus), 1 / middles.length);
+    for (const { screen, piece } of texts) {
+      for (let i = 3 * piece.firstLabel; i < screen.length; i++) {
+        screen[i] = centre[i % 3] + (screen[i] - centre[i % 3]) * factor;
+      }
+    }
+  }
 }
 
 function writeLabels(context, { screen, piece, flat }, bold) {

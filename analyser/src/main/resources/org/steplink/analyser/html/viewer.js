@@ -46,7 +46,8 @@ class Viewer {
     this.control('.every').addEventListener('change', () => this.restyle());
     listenToGestures(this.canvas, this);
     this.measure();
-    this.showFigure(figures[0]);
+    const worth = (figure) => this.subjects.filter(({ callouts }) => this.itemsOf(callouts, figure).length).length;
+    this.showFigure(figures.reduce((best, figure) => (worth(figure) > worth(best) ? figure : best)));
     new ResizeObserver(() => this.measure() && (this.untouched ? this.fit() : this.paint())).observe(this.canvas);
     addEventListener('beforeprint', () => this.canvas.clientWidth && this.paint({ ratio: PRINT_RATIO }));
   }
@@ -73,7 +74,7 @@ class Viewer {
     this.views = [...figure.views, ...standard];
     this.inViews = new Set(figure.views.flatMap((saved) => [...saved.shows]));
     const choice = this.control('.views');
-    choice.replaceChildren(...this.views.map((each, i) => new Option(i < figure.views.length ? `Saved: ${each.name}` : each.name)));
+    choice.replaceChildren(...this.views.map((each) => new Option(each.name)));
     choice.hidden = figure.flat;
     this.control('.figures').selectedIndex = this.figures.indexOf(figure);
     this.control('.hint').textContent =
@@ -86,9 +87,7 @@ class Viewer {
   firstView() {
     const marked = new Set(this.subjects.flatMap((subject) => (subject.tone ? [...subject.callouts] : [])));
     const worth = ({ shows }) => shows.size + 1000 * [...shows].filter((key) => marked.has(key)).length;
-    return this.figure.views
-      .filter(({ toward }) => Math.max(...toward.map(Math.abs)) < 0.95)
-      .sort((a, b) => worth(b) - worth(a))[0];
+    return this.figure.views.filter((view) => view.oblique).sort((a, b) => worth(b) - worth(a))[0];
   }
 
   showView(view) {
