@@ -28,7 +28,8 @@ final class Lettering {
     Placement place = required(Placement.of(literal.ref("placement")));
     Entity extent = literal.ref("extent");
     double height =
-        styles.box("box_height") > 0 ? styles.box("box_height")
+        styles.box("box_height") > 0
+            ? styles.box("box_height")
             : size(extent, "size_in_y", USUAL_HEIGHT_MM / block.millimetres());
     String alignment = literal.text("alignment").toLowerCase(Locale.ROOT);
     double anchor = alignment.contains("right") ? 1 : alignment.contains(" cent") ? 0.5 : 0;

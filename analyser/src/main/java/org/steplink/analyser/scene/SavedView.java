@@ -26,7 +26,8 @@ public record SavedView(String name, Vector toward, Vector up, Set<Long> shows) 
           camera.is("camera_model_d3") ? Placement.of(camera.ref("view_reference_system")) : null;
       if (system != null) {
         String name = camera.text("name").isBlank() ? "#" + camera.id() : camera.text("name");
-        views.add(new SavedView("Saved: " + name, system.z().times(eyeSide(camera)), system.y(), shows));
+        views.add(
+            new SavedView("Saved: " + name, system.z().times(eyeSide(camera)), system.y(), shows));
       }
     }
     return views;
@@ -39,7 +40,9 @@ public record SavedView(String name, Vector toward, Vector up, Set<Long> shows) 
     for (Entity annotationPlane : annotationPlanes) {
       Entity plane = annotationPlane.ref("item");
       Placement place =
-          plane == null ? null : Placement.of(plane.ref(plane.is("plane") ? "position" : "placement"));
+          plane == null
+              ? null
+              : Placement.of(plane.ref(plane.is("plane") ? "position" : "placement"));
       if (place != null) {
         int callouts = annotationPlane.refs("elements").size();
         normals = normals.plus(place.z().times(callouts));
@@ -54,13 +57,16 @@ public record SavedView(String name, Vector toward, Vector up, Set<Long> shows) 
             .orElse(Vector.Z);
     Vector corner =
         new Vector(
-            Math.copySign(1, normals.x()), Math.copySign(1, normals.y()), Math.copySign(1, normals.z()));
+            Math.copySign(1, normals.x()),
+            Math.copySign(1, normals.y()),
+            Math.copySign(1, normals.z()));
     return new SavedView("Facing the callouts", corner.unit(), up, Set.of());
   }
 
   /** Whether it looks along no axis, and so shows more than one side. */
   public boolean isOblique() {
-    return Math.max(Math.abs(toward.x()), Math.max(Math.abs(toward.y()), Math.abs(toward.z()))) < 0.95;
+    return Math.max(Math.abs(toward.x()), Math.max(Math.abs(toward.y()), Math.abs(toward.z())))
+        < 0.95;
   }
 
   static List<Entity> annotationsOf(Entity draughtingModel) {

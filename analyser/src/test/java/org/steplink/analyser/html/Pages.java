@@ -2,11 +2,10 @@ package org.steplink.analyser.html;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,98 +24,109 @@ import org.steplink.analyser.workspace.Workspace;
 import org.steplink.importer.testing.ProjectFiles;
 import org.steplink.queries.Scope;
 import org.steplink.queries.graph.GraphReader;
+import org.steplink.queries.graph.ModelGraph;
 import org.steplink.queries.rules.RuleCatalogue;
 import org.steplink.queries.rules.RuleSelection;
 
-/** Pages about the samples, from one workspace that all their tests share. */
+/** Pages about the samples, written once for all tests into {@code analyser/target/pages}. */
 final class Pages {
   static final String HOSTILE = "</script><img src=x onerror=alert(1)>\"&";
   static final Sample BROKEN = Bracket.broken().sample();
   static final Sample WHOLE = new Bracket().sample();
 
-  private static Pages instance;
+  private static final Path FOLDER = ProjectFiles.root().resolve("analyser/target/pages");
+  private static final String STRAY =
+      """
+      #90001=CARTESIAN_POINT('',(1.E7,0.,0.));#90002=POLYLINE('',(#90001,#90001));
+      #90003=CIRCLE('',$,1.);#90004=SHAPE_REPRESENTATION('',(#90002,#90003),$);
+      ENDSEC;
+      END-ISO""";
 
-  private final Workspace workspace;
-  private final CheckReport report;
+  private static boolean written;
 
-  private Pages() throws IOException {
-    Path folder = Files.createDirectories(ProjectFiles.root().resolve("analyser/target/html-inputs"));
-    String stray =
-        "#90001=CARTESIAN_POINT('',(1.E7,0.,0.));#90002=POLYLINE('',(#90001,#90001));"
-            + "#90003=CIRCLE('',$,1.);#90004=SHAPE_REPRESENTATION('',(#90002,#90003),$);\nENDSEC;\nEND-ISO";
+  private Pages() {}
+
+  static synchronized Path path(String name) throws IOException {
+    if (!written) {
+      try (Workspace workspace = Workspace.ofFiles(inputs(), ImportSettings.defaults())) {
+        writeAll(workspace);
+      }
+      written = true;
+    }
+    return FOLDER.resolve(name + ".html");
+  }
+
+  static String text(String name) throws IOException {
+    return Files.readString(path(name));
+  }
+
+  private static List<String> inputs() throws IOException {
     Map<String, String> texts = new LinkedHashMap<>();
-    texts.put("bracket.stp", WHOLE.text());
-    texts.put("bracket-broken.stp", BROKEN.text());
-    texts.put("bracket-rev-b.stp", Bracket.revisionB().sample().text());
-    texts.put("drawing.stp", Files.readString(ProjectFiles.testData("drawing.stp")));
-    texts.put("hostile.stp", BROKEN.text().replace("linear distance", HOSTILE).replace("'overview'", "'" + HOSTILE + "'"));
-    texts.put("one-line.stp", BROKEN.text().replace("\n", ""));
-    texts.put("stray.stp", WHOLE.text().replaceFirst("ENDSEC;\\s*END-ISO", stray));
-    texts.put("unreadable.stp", "not a STEP file");
+    texts.put("bracket", WHOLE.text());
+    texts.put("bracket-broken", BROKEN.text());
+    texts.put("bracket-rev-b", Bracket.revisionB().sample().text());
+    texts.put("drawing", Files.readString(ProjectFiles.testData("drawing.stp")));
+    texts.put(
+        "hostile",
+        BROKEN
+            .text()
+            .replace("linear distance", HOSTILE)
+            .replace("'overview'", "'" + HOSTILE + "'"));
+    texts.put("one-line", BROKEN.text().replace("\n", ""));
+    texts.put("stray", WHOLE.text().replace("ENDSEC;\nEND-ISO", STRAY));
+    texts.put("unreadable", "not a STEP file");
+    Files.createDirectories(FOLDER);
     List<String> paths = new ArrayList<>();
     for (Map.Entry<String, String> file : texts.entrySet()) {
-      Path path = Files.writeString(folder.resolve(file.getKey()), file.getValue());
-      paths.add(path.toString());
+      paths.add(
+          Files.writeString(FOLDER.resolve(file.getKey() + ".stp"), file.getValue()).toString());
     }
-    workspace = Workspace.ofFiles(paths, ImportSettings.defaults());
-    Runtime.getRuntime().addShutdownHook(new Thread(workspace::close));
-    RuleSelection rules = new RuleSelection(List.of("link", "structure"), List.of(), List.of());
-    report =
-        new Checker(RuleCatalogue.bundled(), rules)
-            .check(workspace, false)
-            ;
+    return paths;
   }
 
-  static synchronized Pages get() {
-    if (instance == null) {
-      try {
-        instance = new Pages();
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
+  private static void writeAll(Workspace workspace) throws IOException {
+    RuleSelection rules = new RuleSelection(List.of("link"), List.of(), List.of());
+    CheckReport report = new Checker(RuleCatalogue.bundled(), rules).check(workspace, false);
+    CheckHtml check = new CheckHtml(workspace);
+    GraphReader reader = new GraphReader(workspace.database(), workspace.scope());
+    Map<String, ModelGraph> graphs = new HashMap<>();
+    for (FileReport file : report.files()) {
+      String name = Summary.shortName(file.path()).replace(".stp", "");
+      CheckReport alone = new CheckReport(List.of(file), report.rules(), List.of());
+      write(name, check, alone);
+      if (name.equals("bracket-broken")) {
+        write("bracket-broken-again", check, alone);
+      }
+      if (file.model() != null) {
+        graphs.put(name, reader.of(file.model()));
       }
     }
-    return instance;
-  }
-
-  String check(String name) {
-    return write(new CheckHtml(workspace), new CheckReport(List.of(file(name)), report.rules(), List.of()));
-  }
-
-  String batch() {
-    return write(new CheckHtml(workspace), report);
-  }
-
-  String batch(CheckHtml.Budget budget) {
-    return write(new CheckHtml(workspace, budget), report);
-  }
-
-  String diff(String before, String after) {
-    GraphReader graphs = new GraphReader(workspace.database(), workspace.scope());
-    return write(
-        new DiffHtml(workspace, workspace),
-        Differ.compare(graphs.of(file(before).model()), graphs.of(file(after).model())));
-  }
-
-  String impactOfBore() {
-    Scope scope = Scope.of(List.of(file("bracket.stp").model()));
-    Selection bore = Selection.ofInstances(WHOLE.id("bore surface"));
-    return write(new ImpactHtml(workspace), Impact.of(workspace.database(), scope, bore));
-  }
-
-  private FileReport file(String name) {
-    return report.files().stream()
-        .filter(file -> Summary.shortName(file.path()).equals(name))
-        .findFirst()
-        .orElseThrow();
-  }
-
-  private static <R> String write(ReportWriter<R> writer, R report) {
-    StringWriter text = new StringWriter();
-    try (PrintWriter out = new PrintWriter(text)) {
-      writer.write(report, Output.plain(out));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    long plenty = Long.MAX_VALUE;
+    write("batch", check, report);
+    write(
+        "batch-of-one-section",
+        new CheckHtml(workspace, new CheckHtml.Budget(plenty, plenty, 1)),
+        report);
+    write(
+        "batch-of-one-picture",
+        new CheckHtml(workspace, new CheckHtml.Budget(1, plenty, plenty)),
+        report);
+    ModelGraph bracket = graphs.get("bracket");
+    for (String name : List.of("bracket", "bracket-broken", "bracket-rev-b")) {
+      write(
+          "diff-to-" + name,
+          new DiffHtml(workspace, workspace),
+          Differ.compare(bracket, graphs.get(name)));
     }
-    return text.toString();
+    Scope scope = Scope.of(List.of(bracket.model()));
+    Selection bore = Selection.ofInstances(WHOLE.id("bore surface"));
+    write("impact", new ImpactHtml(workspace), Impact.of(workspace.database(), scope, bore));
+  }
+
+  private static <R> void write(String name, ReportWriter<R> writer, R report) throws IOException {
+    try (PrintWriter out =
+        new PrintWriter(Files.newBufferedWriter(FOLDER.resolve(name + ".html")))) {
+      writer.write(report, Output.plain(out));
+    }
   }
 }

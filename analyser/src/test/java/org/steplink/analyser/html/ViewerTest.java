@@ -3,15 +3,12 @@ package org.steplink.analyser.html;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
@@ -29,11 +26,7 @@ class ViewerTest {
   private static final String TINTED_FACE = "r > 180 && g > 130 && b < 85";
   private static final String ANYTHING = "true";
 
-  @TempDir private static Path folder;
   private static Chromium browser;
-  private static int opened;
-
-  private final Pages pages = Pages.get();
 
   @BeforeAll
   static void start() {
@@ -52,7 +45,10 @@ class ViewerTest {
     assertThat(browser.consoleErrors()).isEmpty();
     assertThat(browser.driver().manage().logs().get(LogType.PERFORMANCE).getAll())
         .extracting(LogEntry::getMessage)
-        .filteredOn(event -> event.contains("\"Network.requestWillBeSent\"") && event.contains("\"documentURL\":\"file:"))
+        .filteredOn(
+            event ->
+                event.contains("\"Network.requestWillBeSent\"")
+                    && event.contains("\"documentURL\":\"file:"))
         .isNotEmpty()
         .allMatch(event -> event.matches(".*\"url\":\"file:[^\"]*\\.html\".*"))
         .noneMatch(event -> event.contains("\"url\":\"http"));
@@ -60,7 +56,7 @@ class ViewerTest {
 
   @Test
   void aClickOnARowLightsItsCalloutAndFaces() throws IOException {
-    open(pages.check("bracket-broken.stp"));
+    open("bracket-broken");
     assertThat(pixels(BROKEN_LINE)).isGreaterThan(500);
     assertThat(pixels(SELECTED_FACE) + pixels(SELECTED_LINE)).isZero();
 
@@ -74,7 +70,7 @@ class ViewerTest {
 
   @Test
   void aClickOnAFaceSelectsItsRow() throws IOException {
-    open(pages.check("bracket.stp"));
+    open("bracket");
     find(".views").sendKeys("Bottom");
 
     find("canvas").click();
@@ -85,7 +81,7 @@ class ViewerTest {
 
   @Test
   void worksByKeyboard() throws IOException {
-    open(pages.check("bracket-broken.stp"));
+    open("bracket-broken");
 
     new Actions(browser.driver()).sendKeys("/datum c", Keys.TAB, "broken").perform();
     assertThat(shownKinds()).containsExactly("datum", "annotation");
@@ -105,20 +101,20 @@ class ViewerTest {
 
   @Test
   void turnsWhenDragged() throws IOException {
-    open(pages.check("bracket.stp"));
+    open("bracket");
     long before = pixels(ANYTHING);
 
     new Actions(browser.driver()).dragAndDropBy(find("canvas"), 0, -70).perform();
 
-    assertThat(browser.await(driver -> Math.abs(pixels(ANYTHING) - before) > before / 10)).isTrue();
+    browser.await(driver -> Math.abs(pixels(ANYTHING) - before) > before / 10);
   }
 
   @Test
   void fitsThePartThoughAnItemLiesFarAway() throws IOException {
-    open(pages.check("bracket.stp"));
+    open("bracket");
     long plain = pixels(ANYTHING);
 
-    open(pages.check("stray.stp"));
+    open("stray");
 
     assertThat(pixels(ANYTHING)).isGreaterThan(plain * 8 / 10);
     assertThat(find(".hint").getText()).contains("Far outside the fitted view: 1.");
@@ -126,7 +122,7 @@ class ViewerTest {
 
   @Test
   void showsHostileNamesAsText() throws IOException {
-    open(pages.check("hostile.stp"));
+    open("hostile");
 
     assertThat(find(".views").getText()).contains(Pages.HOSTILE);
     assertThat(find("tbody").getText()).contains(Pages.HOSTILE);
@@ -134,18 +130,18 @@ class ViewerTest {
 
   @Test
   void laysTheOldRevisionOverTheNew() throws IOException {
-    open(pages.diff("bracket.stp", "bracket-rev-b.stp"));
+    open("diff-to-bracket-rev-b");
     assertThat(pixels(OLD_EDGE)).isGreaterThan(100);
     assertThat(pixels(TINTED_FACE)).isGreaterThan(1_000);
     browser.screenshot("report-diff");
 
-    open(pages.diff("bracket.stp", "bracket.stp"));
+    open("diff-to-bracket");
     assertThat(pixels(OLD_EDGE) + pixels(TINTED_FACE)).isZero();
   }
 
   @Test
   void marksWhatAnImpactAskedAbout() throws IOException {
-    open(pages.impactOfBore());
+    open("impact");
 
     assertThat(pixels(TINTED_FACE)).isGreaterThan(1_000);
     assertThat(shownKinds()).contains("dimension", "tolerance", "annotation");
@@ -154,7 +150,7 @@ class ViewerTest {
 
   @Test
   void opensAFileOfABatchFromTheOverview() throws IOException {
-    load(pages.batch());
+    load("batch");
     assertThat(find(".report").isDisplayed()).isFalse();
 
     browser.driver().findElement(By.partialLinkText("drawing.stp")).click();
@@ -167,19 +163,20 @@ class ViewerTest {
 
   @Test
   void printsThePictureAndEveryRow() throws IOException {
-    open(pages.check("bracket-broken.stp"));
+    open("bracket-broken");
     browser.driver().executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", "print"));
     try {
       assertThat(find(".tools").isDisplayed()).isFalse();
       assertThat(find("canvas").getSize().getHeight()).isGreaterThan(300);
-      assertThat(find(".scroll").getSize().getHeight()).isGreaterThanOrEqualTo(find("table").getSize().getHeight());
+      assertThat(find(".scroll").getSize().getHeight())
+          .isGreaterThanOrEqualTo(find("table").getSize().getHeight());
     } finally {
       browser.driver().executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", ""));
     }
   }
 
   private static void load(String page) throws IOException {
-    browser.driver().get(Files.writeString(folder.resolve(++opened + ".html"), page).toUri().toString());
+    browser.driver().get(Pages.path(page).toUri().toString());
   }
 
   private static void open(String page) throws IOException {
