@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import org.steplink.analyser.html.ImpactHtml;
 import org.steplink.analyser.impact.Impact;

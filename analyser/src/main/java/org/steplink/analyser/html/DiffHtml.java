@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,10 +56,14 @@ public final class DiffHtml implements ReportWriter<DiffReport> {
     List<Row> rows = new ArrayList<>();
     report.changes().forEach(change -> rows.add(row(change, old, now)));
     report.kept().forEach(kept -> rows.add(row(kept, old, now)));
+    // What an unchanged subject lies on is only the other end of a changed distance.
+    Set<Long> steady = new HashSet<>();
+    report.kept().forEach(kept -> steady.addAll(kept.after().geometry()));
     List<Long> changed =
         report.changes().stream()
             .filter(change -> !Collections.disjoint(change.what(), OF_GEOMETRY))
             .flatMap(DiffHtml::changedGeometry)
+            .filter(id -> !steady.contains(id))
             .distinct()
             .toList();
     String title = name(report.before()) + " → " + name(report.after());

@@ -88,7 +88,9 @@ public final class ImpactHtml implements ReportWriter<ImpactReport> {
     return views
         .map(
             view ->
-                view.kind().label() + " " + (view.name().isBlank() ? "#" + view.id() : view.name()))
+                view.kind().label()
+                    + " "
+                    + (view.name().isBlank() ? "#" + view.id() : "'" + view.name() + "'"))
         .collect(Collectors.joining(", "));
   }
 
