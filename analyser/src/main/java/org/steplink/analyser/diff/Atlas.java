@@ -43,11 +43,17 @@ final class Atlas {
   }
 
   Patch patch(Piece piece) {
-    return patches.computeIfAbsent(piece.item(), item -> locate(piece));
+    return patches.computeIfAbsent(piece.item(), item -> locate(plain(piece)));
+  }
+
+  /** Exporters each have their own way of turning a datum target's placement. */
+  private static Piece plain(Piece piece) {
+    Shape shape = piece.shape();
+    return shape.is(Shape.Form.PLACEMENT) ? piece.as(Shape.of(Shape.Form.POINT, shape.point(), Vector.ZERO, 0)) : piece;
   }
 
   int carrier(Piece piece) {
-    Shape shape = piece.shape();
+    Shape shape = plain(piece).shape();
     if (shape.isFree()) {
       return patch(piece).carrier();
     }

@@ -16,11 +16,11 @@ final class Comparison {
 
   private Comparison() {}
 
-  static Set<What> of(Pair pair) {
+  static Set<What> of(Pair pair, double precision) {
     Set<What> what = EnumSet.noneOf(What.class);
     said(pair.old().facts(), pair.now().facts(), what);
     linked(pair, what);
-    if (!what.contains(What.VALUE) && isStale(pair)) {
+    if (!what.contains(What.VALUE) && isStale(pair, precision)) {
       what.add(What.STALE);
       if (!what.contains(What.RELINKED)) {
         what.add(What.GEOMETRY);
@@ -80,7 +80,7 @@ final class Comparison {
   }
 
   /** Geometry that was brought to the value is a repair. Other geometry has to be a sure misfit. */
-  private static boolean isStale(Pair pair) {
+  private static boolean isStale(Pair pair, double precision) {
     Measurement old = pair.old().side().measurement();
     Measurement now = pair.now().side().measurement();
     Quantity value = pair.now().facts().value();
@@ -95,7 +95,7 @@ final class Comparison {
     }
     double before = was * oldValue.unit().factor();
     double after = is * value.unit().factor();
-    if (Math.abs(after - before) < SMALLEST_CHANGE) {
+    if (Math.abs(after - before) <= Math.max(SMALLEST_CHANGE, 2 * precision)) {
       return false;
     }
     boolean edited = pair.shift().isReshape() && !pair.shift().isRelink();

@@ -31,20 +31,27 @@ public record DiffText(boolean verbose) implements ReportWriter<DiffReport> {
     output.line(style.strong(title(report.before()) + " → " + title(report.after())));
     report.remarks().forEach(remark -> output.line(style.faint(remark)));
     changes(report, output);
-    List<DiffReport.Kept> listed =
-        report.kept().stream().filter(kept -> verbose || kept.match().ambiguous()).toList();
-    if (!listed.isEmpty()) {
-      output.line("");
-    }
-    for (DiffReport.Kept kept : listed.subList(0, Math.min(listed.size(), most()))) {
-      output.line(
-          "unchanged "
-              + Words.safe(kept.after().title() + "  " + numbers(kept.before(), kept.after()))
-              + style.faint(", " + how(kept.match())));
-    }
+    unchanged(report, output);
     output.line("");
     matches(report, output);
     output.line(verdict(report, style));
+  }
+
+  private void unchanged(DiffReport report, Output output) {
+    List<Long> doubtful = report.kept().stream().filter(kept -> kept.match().ambiguous()).map(kept -> kept.after().id()).toList();
+    if (verbose ? report.kept().isEmpty() : doubtful.isEmpty()) {
+      return;
+    }
+    output.line("");
+    if (!verbose) {
+      output.line("Unchanged, but by an ambiguous match: " + Words.instances(doubtful, MOST_INSTANCES) + "; --verbose says more.");
+      return;
+    }
+    for (DiffReport.Kept kept : report.kept()) {
+      output.line(
+          "unchanged "
+              + Words.safe(kept.after().title() + "  " + numbers(kept.before(), kept.after()))
+              + output.style().faint(", " + how(kept.match()))); }
   }
 
   private void changes(DiffReport report, Output output) {

@@ -1,5 +1,7 @@
 package org.steplink.analyser.diff;
 
+import java.util.Optional;
+import org.steplink.analyser.geometry.Placement;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -37,45 +39,47 @@ public final class Differ {
           .thenComparingLong(change -> change.subject().id());
 
   private final Shifts shifts;
-  private final Unit modelUnit;
+  private final Unit usualUnit;
   private final List<Profile> olds;
   private final List<Profile> news;
   private final List<Change> changes = new ArrayList<>();
   private final List<DiffReport.Kept> kept = new ArrayList<>();
   private final Map<Entity, Change> changeOf = new HashMap<>();
 
-  private Differ(ModelGraph before, ModelGraph after) {
-    Map<Entity, List<Piece>> oldPieces = pieces(before);
-    Map<Entity, List<Piece>> newPieces = pieces(after);
+  /** The old model is first moved into the new one's coordinates. */
+  private Differ(ModelGraph before, ModelGraph after, Placement motion) {
+    Map<Entity, List<Piece>> oldPieces = pieces(before, motion);
+    Map<Entity, List<Piece>> newPieces = pieces(after, Placement.IDENTITY);
     double precision =
         Stream.concat(oldPieces.values().stream(), newPieces.values().stream())
             .flatMap(List::stream)
             .mapToDouble(piece -> Math.min(piece.units().precision(), COARSEST))
             .reduce(FINEST, Math::max);
     Atlas atlas = new Atlas(precision);
-    shifts = new Shifts(new Inventory(before, atlas), new Inventory(after, atlas), precision);
-    modelUnit = Units.of(after).length();
+    shifts = new Shifts(new Inventory(before, motion, atlas), new Inventory(after, Placement.IDENTITY, atlas), precision);
     olds = profiles(oldPieces, atlas);
     news = profiles(newPieces, atlas);
+    usualUnit = Stream.concat(news.stream(), olds.stream()).flatMap(Differ::unit).findFirst().orElseGet(() -> Units.of(after).length());
   }
 
   /** Both models must have had their links traced. */
   public static DiffReport compare(ModelGraph before, ModelGraph after) {
-    Differ differ = new Differ(before, after);
+    Differ inPlace = new Differ(before, after, Placement.IDENTITY);
+    Optional<Placement> motion = Alignment.find(inPlace.olds, inPlace.news, inPlace.shifts);
+    Differ differ = motion.map(found -> new Differ(before, after, found)).orElse(inPlace);
     differ.run();
     return new DiffReport(
         before.model(),
         after.model(),
         differ.changes.stream().sorted(GRAVEST_FIRST).toList(),
         differ.kept.stream().sorted(Comparator.comparingLong(each -> each.before().id())).toList(),
-        Remarks.on(before, after));
+        Remarks.on(before, after, motion.orElse(Placement.IDENTITY)));
   }
 
-  private static Map<Entity, List<Piece>> pieces(ModelGraph model) {
-    // Asking every subject for its geometry first lets the reader fetch each type in one go.
-    model.subjects().forEach(Entity::geometry);
+  private static Map<Entity, List<Piece>> pieces(ModelGraph model, Placement motion) {
+
     Map<Entity, List<Piece>> pieces = new LinkedHashMap<>();
-    model.subjects().forEach(subject -> pieces.put(subject, Piece.of(subject.geometry())));
+    model.subjects().forEach(subject -> pieces.put(subject, Piece.of(subject.geometry()).stream().map(piece -> piece.moved(motion)).toList()));
     return pieces;
   }
 
@@ -98,7 +102,7 @@ public final class Differ {
   }
 
   private void compare(Pair pair) {
-    Set<What> what = Comparison.of(pair);
+    Set<What> what = Comparison.of(pair, shifts.precision());
     Side old = pair.old().side();
     Side now = pair.now().side();
     if (what.isEmpty()) {
@@ -156,16 +160,12 @@ public final class Differ {
     return measurement != null && measurement.verdict() == Verdict.MISMATCH;
   }
 
-  /** Geometry is told in the unit that the subject itself speaks. */
+  /** Geometry is told in a dimension's own unit, and else in that of the model's dimensions. */
   private Features features(Profile profile) {
-    Unit unit =
-        Stream.concat(
-                Stream.ofNullable(profile.facts().value()),
-                profile.facts().tolerance().amounts().stream())
-            .filter(Quantity::isLength)
-            .map(Quantity::unit)
-            .findFirst()
-            .orElse(modelUnit);
-    return new Features(unit, shifts.precision());
+    return new Features(unit(profile).findFirst().orElse(usualUnit), shifts.precision());
+  }
+
+  private static Stream<Unit> unit(Profile profile) {
+    return Stream.ofNullable(profile.facts().value()).filter(Quantity::isLength).map(Quantity::unit);
   }
 }

@@ -1,11 +1,14 @@
 package org.steplink.analyser.diff;
 
+import org.steplink.analyser.geometry.Box;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+
 import org.steplink.analyser.geometry.Quantity;
 import org.steplink.analyser.geometry.Shape;
 import org.steplink.analyser.geometry.Shape.Form;
@@ -15,30 +18,65 @@ import org.steplink.analyser.geometry.Vector;
 /** Puts geometry, and what happened to it, into an engineer's words. */
 record Features(Unit unit, double precision) {
   private static final int MOST_NAMED = 3;
+ private static final List<Map.Entry<String, Vector>> AXES = List.of(Map.entry("x", Vector.X), Map.entry("y", Vector.Y), Map.entry("z", Vector.Z));
 
-  /** Such as "hole ⌀10 #854" or "4× hole ⌀6.6 and plane z = 0 #12". */
+  /** Such as "hole ⌀10 at x=15 y=16 (#854)" or "4× hole ⌀6.6 and plane z=0 (#12)". */
   String list(Collection<Patch> patches) {
+    return list(patches, "#");
+  }
+
+  /** As {@link #list}, for instances of the old model. */
+  String listOld(Collection<Patch> patches) {
+    return list(patches, "old #");
+  }
+
+  private String list(Collection<Patch> patches, String mark) {
     Map<String, List<Patch>> byName = new LinkedHashMap<>();
-    patches.forEach(
-        patch -> byName.computeIfAbsent(name(patch), key -> new ArrayList<>()).add(patch));
+    Set<Integer> seen = new HashSet<>();
+    patches.stream()
+        .filter(patch -> seen.add(feature(patch)))
+        .forEach(patch -> byName.computeIfAbsent(name(patch), key -> new ArrayList<>()).add(patch));
     List<String> names = new ArrayList<>();
     byName.forEach(
         (name, alike) ->
             names.add(
                 alike.size() > 1
                     ? alike.size() + "× " + name
-                    : name + " (#" + alike.get(0).piece().item().id() + ")"));
+                    : name + spot(alike.get(0)) + " (" + mark + alike.get(0).piece().item().id() + ")"));
     return join(names);
   }
 
   /** Such as "4× hole ⌀10 → ⌀12". */
   String edits(List<Shift.Edit> edits) {
     Map<String, Integer> counts = new LinkedHashMap<>();
-    edits.forEach(edit -> counts.merge(edit(edit.before(), edit.after()), 1, Integer::sum));
+    Set<Integer> seen = new HashSet<>();
+    edits.stream()
+        .filter(edit -> seen.add(feature(edit.before())))
+        .forEach(edit -> counts.merge(edit(edit.before(), edit.after()), 1, Integer::sum));
     return join(
         counts.entrySet().stream()
             .map(each -> (each.getValue() > 1 ? each.getValue() + "× " : "") + each.getKey())
             .toList());
+  }
+
+  /** The halves of a hole count once, even where a slanted face cuts them to unequal lengths. */
+  private static int feature(Patch patch) {
+    return patch.shape().is(Form.PLANE) ? patch.place() : patch.carrier();
+  }
+
+  /** Where a hole is, if it runs along an axis. */
+  private String spot(Patch patch) {
+    Shape shape = patch.shape();
+    List<String> across =
+        AXES.stream()
+            .filter(axis -> !shape.isParallelTo(axis.getValue()))
+            .map(axis -> coordinate(shape, axis))
+            .toList();
+    return shape.is(Form.CYLINDER) && across.size() == 2 ? " at " + String.join(" ", across) : "";
+  }
+
+  private String coordinate(Shape shape, Map.Entry<String, Vector> axis) {
+    return axis.getKey() + "=" + bare(shape.point().dot(axis.getValue()));
   }
 
   /** A face, and how it stands to one that is gone. */
@@ -57,7 +95,7 @@ record Features(Unit unit, double precision) {
     Shape old = before.shape();
     Shape now = after.shape();
     List<String> words = new ArrayList<>();
-    if (!size(before).equals(size(after))) {
+    if (!size(before).equals(size(after)) && !size(after).isEmpty()) {
       words.add("→ " + size(after));
     }
     boolean toldBySize = old.is(Form.PLANE) && !size(before).isEmpty() && !size(after).isEmpty();
@@ -91,7 +129,7 @@ record Features(Unit unit, double precision) {
   private String name(Patch patch) {
     String noun =
         switch (patch.shape().form()) {
-          case CYLINDER -> patch.piece().isHole() ? "hole" : "cylinder";
+          case CYLINDER -> patch.piece().isHole() && !isFillet(patch) ? "hole" : "cylinder";
           case LINE, CURVE -> patch.piece().item().is("edge") ? "edge" : "curve";
           case SURFACE ->
               patch.isFace() ? "face" : patch.piece().item().isAny("surface") ? "surface" : "item";
@@ -104,7 +142,7 @@ record Features(Unit unit, double precision) {
   private String size(Patch patch) {
     Shape shape = patch.shape();
     return switch (shape.form()) {
-      case CYLINDER, CIRCLE -> "⌀" + bare(2 * shape.radius());
+      case CYLINDER, CIRCLE -> isFillet(patch) ? "R" + bare(shape.radius()) : "⌀" + bare(2 * shape.radius());
       case SPHERE -> "S⌀" + bare(2 * shape.radius());
       case TORUS -> "R" + bare(shape.minorRadius()) + " on ⌀" + bare(2 * shape.radius());
       case CONE -> degrees(2 * shape.radius());
@@ -113,10 +151,17 @@ record Features(Unit unit, double precision) {
     };
   }
 
+  /** A cylinder that does not reach halfway round is known by its radius. */
+  private static boolean isFillet(Patch patch) {
+    Shape shape = patch.shape();
+    List<Vector> rim = patch.piece().outline().stream().map(point -> point.minus(shape.point()).across(shape.axis())).toList();
+    return shape.is(Form.CYLINDER) && !rim.isEmpty() && Box.around(rim).diagonal() < 1.5 * shape.radius() && Box.around(rim).diagonal() > 0;
+  }
+
   private String level(Shape plane) {
-    return Stream.of(Map.entry("x", Vector.X), Map.entry("y", Vector.Y), Map.entry("z", Vector.Z))
+    return AXES.stream()
         .filter(axis -> plane.isParallelTo(axis.getValue()))
-        .map(axis -> axis.getKey() + "=" + bare(plane.point().dot(axis.getValue())))
+        .map(axis -> coordinate(plane, axis))
         .findFirst()
         .orElse("");
   }

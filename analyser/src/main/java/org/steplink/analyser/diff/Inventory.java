@@ -1,5 +1,8 @@
 package org.steplink.analyser.diff;
 
+import java.util.stream.IntStream;
+import org.steplink.analyser.geometry.Vector;
+import org.steplink.analyser.geometry.Placement;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,12 +20,14 @@ final class Inventory {
   private static final String FACE = "face";
 
   private final ModelGraph model;
-  private final Atlas atlas;
+  private final Placement motion;
+private final Atlas atlas;
   private final Map<String, Map<Integer, List<Piece>>> byEntityAndCarrier = new HashMap<>();
   private final Map<String, Map<Integer, Patch>> places = new HashMap<>();
   private final Map<Form, Neighbourhood<Patch>> facesByForm = new EnumMap<>(Form.class);
 
-  Inventory(ModelGraph model, Atlas atlas) {
+  Inventory(ModelGraph model, Placement motion, Atlas atlas) {
+ this.motion = motion;
     this.model = model;
     this.atlas = atlas;
   }
@@ -38,11 +43,15 @@ final class Inventory {
     return onCarrier(patch).containsKey(patch.place());
   }
 
-  /** The faces of a patch's form that lie nearest to it. */
-  List<Patch> facesNear(Patch patch, int count) {
-    return facesByForm
-        .computeIfAbsent(patch.shape().form(), this::faces)
-        .nearest(patch.centre(), count);
+  List<Patch> facesNear(Form form, Vector point, int count) {
+    return facesByForm.computeIfAbsent(form, this::faces).nearest(point, count);
+  }
+
+  /** A face on each of at most so many analytic surfaces, from all over the model. */
+  List<Patch> someFaces(int most) {
+    List<Piece> faces = pieces(FACE).values().stream().map(alike -> alike.get(0)).filter(face -> !face.shape().isFree()).toList();
+    int count = Math.min(most, faces.size());
+    return IntStream.range(0, count).mapToObj(i -> atlas.patch(faces.get((int) ((long) i * faces.size() / count)))).toList();
   }
 
   private Neighbourhood<Patch> faces(Form form) {
@@ -78,7 +87,7 @@ final class Inventory {
     return byEntityAndCarrier.computeIfAbsent(
         entity,
         key ->
-            Piece.of(items(entity)).stream()
+            Piece.of(items(entity)).stream().map(piece -> piece.moved(motion))
                 .collect(
                     Collectors.groupingBy(
                         atlas::carrier, LinkedHashMap::new, Collectors.toList())));

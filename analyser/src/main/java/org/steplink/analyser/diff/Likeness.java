@@ -1,15 +1,19 @@
 package org.steplink.analyser.diff;
 
+import org.steplink.analyser.geometry.Vector;
 import org.steplink.analyser.check.SubjectKind;
 import org.steplink.analyser.geometry.Shape;
 import org.steplink.analyser.pmi.SubjectFacts;
 
 /** How much an old subject and a new one have in common. */
 final class Likeness {
-  /** Costs closer than this are a tie. Names, which are no identity, weigh less. */
+  /** Costs closer than this are a tie. A name's counter, which is no identity, weighs less. */
   static final double TIE = 0.02;
 
-  private final Profile old;
+  // In the units of the drawing. A centred text starts elsewhere once it is longer.
+ private static final double SAME_SPOT = 2;
+
+ private final Profile old;
   private final Profile now;
   private final Shift shift;
   private final double precision;
@@ -44,17 +48,18 @@ final class Likeness {
         + (a.datums().equals(b.datums()) ? 0 : 0.6)
         + (Sayings.sameTolerance(a, b) ? 0 : 0.3)
         + (Sayings.sameText(a, b) ? 0 : 0.2)
-        + (old.side().status() == now.side().status() ? 0 : 0.05)
+        + (a.caption().equals(b.caption()) || old.kind() == SubjectKind.ANNOTATION ? 0 : 0.05)
+ + (old.side().status() == now.side().status() ? 0 : 0.05)
         + (a.name().equals(b.name()) ? 0 : 0.005)
-        + (sameStem() ? 0 : 0.005);
+        + (sameStem() ? 0 : 0.03);
   }
 
   /** Whether there is reason enough to call them one subject, if nothing fits better. */
   boolean isPlausible() {
-    boolean headline = Sayings.sameHeadline(old.facts(), now.facts());
+    boolean headline = Sayings.sameHeadline(old.facts(), now.facts()) || Sayings.nearHeadline(old.facts(), now.facts());
     boolean sort = Sayings.sameSort(old.facts(), now.facts());
     if (old.patches().isEmpty() || now.patches().isEmpty()) {
-      return sort && (headline || hasTellingName());
+      return sort && (headline || hasTellingName() || textsApart() < SAME_SPOT);
     }
     if (headline && (kinship() > 0 || (sort && areClose()))) {
       return true;
@@ -96,11 +101,17 @@ final class Likeness {
   /** From 0 at one spot, over a half at a distance of their own size, towards 1. */
   private double remoteness() {
     if (old.patches().isEmpty() || now.patches().isEmpty()) {
-      return 0;
+      return Double.isFinite(textsApart()) ? textsApart() / (textsApart() + 10 * SAME_SPOT) : 0;
     }
     double distance = old.centre().distanceTo(now.centre());
     double size = Math.max(size(old), size(now));
     return distance <= precision ? 0 : distance / (distance + size);
+  }
+
+  private double textsApart() {
+    Vector one = old.textPosition();
+    Vector other = now.textPosition();
+    return one == null || other == null ? Double.POSITIVE_INFINITY : one.distanceTo(other);
   }
 
   private static double size(Profile profile) {

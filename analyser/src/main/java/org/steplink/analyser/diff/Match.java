@@ -18,7 +18,7 @@ public record Match(Method method, boolean ambiguous, List<Long> alternatives) {
     LABEL("its datum letter"),
     OWNER("what it belongs to"),
     CONTENT("what it says"),
-    NEAREST("the nearest in kind, value and position");
+    NEAREST("nearest fit");
 
     private final String phrase;
 

@@ -27,7 +27,7 @@ record Narrator(Features features) {
       return "gone" + whereabouts(old, "", "; it was ");
     }
     boolean orphaned = old.patches().stream().noneMatch(after::has);
-    return (orphaned ? "gone, along with " : "gone from ") + features.list(old.patches());
+    return (orphaned ? "gone, along with " : "gone from ") + features.listOld(old.patches());
   }
 
   String changed(Pair pair, Set<What> what) {
@@ -74,7 +74,7 @@ record Narrator(Features features) {
       parts.add(
           old.kind() == SubjectKind.DIMENSION
               ? "notes " + arrow(notes(old), notes(now))
-              : "text \"" + old.text() + "\" → \"" + now.text() + "\"");
+              : "text " + Wording.change(old.text(), now.text()));
     }
   }
 
@@ -107,7 +107,7 @@ record Narrator(Features features) {
 
   private static String withUnit(Tolerance tolerance) {
     Quantity first = tolerance.amounts().get(0);
-    return tolerance.text() + (first.isLength() ? " (" + first.unit().symbol() + ")" : "");
+    return tolerance.text() + (first.bare().length() < first.toString().length() ? " (" + first.unit().symbol() + ")" : "");
   }
 
   private static String arrow(String old, String now) {
@@ -118,10 +118,10 @@ record Narrator(Features features) {
     Shift shift = pair.shift();
     List<String> parts = new ArrayList<>();
     if (!shift.vanished().isEmpty()) {
-      parts.add("lost " + features.list(shift.vanished()) + ", which the new model does not have");
+      parts.add("lost " + features.listOld(shift.vanished()) + ", gone from the model");
     }
     if (!shift.dropped().isEmpty()) {
-      parts.add("lost its tie to " + features.list(shift.dropped()) + ", which is still there");
+      parts.add("no longer tied to " + features.listOld(shift.dropped()) + ", still in the model");
     }
     return parts.isEmpty() ? statuses(pair) : String.join("; ", parts);
   }
@@ -136,9 +136,9 @@ record Narrator(Features features) {
     if (lost.isEmpty() || gained.isEmpty()) {
       return lost.isEmpty()
           ? "now also on " + features.list(gained)
-          : "no longer on " + features.list(lost);
+          : "no longer on " + features.listOld(lost);
     }
-    return "was on " + features.list(lost) + ", now on " + features.list(gained);
+    return "was on " + features.listOld(lost) + ", now on " + features.list(gained);
   }
 
   private String repaired(Pair pair) {
@@ -151,7 +151,7 @@ record Narrator(Features features) {
       parts.add("now also on the new " + features.list(shift.created()));
     }
     if (!shift.vanished().isEmpty()) {
-      parts.add(features.list(shift.vanished()) + " left the model");
+      parts.add(features.listOld(shift.vanished()) + " left the model");
     }
   }
 

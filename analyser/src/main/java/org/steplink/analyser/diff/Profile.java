@@ -1,5 +1,6 @@
 package org.steplink.analyser.diff;
 
+import org.jspecify.annotations.Nullable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
@@ -29,6 +30,7 @@ final class Profile {
   private final Map<Integer, Patch> byPlace = new LinkedHashMap<>();
   private final Box box;
   private final String content;
+ private final @Nullable Vector textPosition;
 
   Profile(Entity entity, List<Piece> pieces, Atlas atlas) {
     this.entity = entity;
@@ -46,6 +48,7 @@ final class Profile {
     pieces.stream().map(atlas::patch).forEach(patch -> byPlace.putIfAbsent(patch.place(), patch));
     box = patches().stream().map(Patch::box).reduce(Box::union).orElse(Box.around(List.of()));
     content = content(facts);
+ textPosition = facts.kind() == SubjectKind.ANNOTATION ? Annotations.textPosition(entity) : null;
   }
 
   Entity entity() {
@@ -81,8 +84,13 @@ final class Profile {
     return box;
   }
 
+  /** Where its geometry is, or failing that its text. */
   Vector centre() {
-    return box.centre();
+    return byPlace.isEmpty() && textPosition != null ? textPosition : box.centre();
+  }
+
+  @Nullable Vector textPosition() {
+    return textPosition;
   }
 
   /** Only subjects of one family can be each other's revision, short of a UUID. */

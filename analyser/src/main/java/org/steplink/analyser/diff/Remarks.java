@@ -1,5 +1,8 @@
 package org.steplink.analyser.diff;
 
+import org.steplink.analyser.geometry.Quantity;
+import org.steplink.analyser.geometry.Unit;
+import org.steplink.analyser.geometry.Placement;
 import java.util.ArrayList;
 import java.util.List;
 import org.steplink.analyser.check.SubjectKind;
@@ -10,7 +13,7 @@ import org.steplink.queries.graph.ModelGraph;
 final class Remarks {
   private Remarks() {}
 
-  static List<String> on(ModelGraph before, ModelGraph after) {
+  static List<String> on(ModelGraph before, ModelGraph after, Placement motion) {
     if (before.subjects().isEmpty() && after.subjects().isEmpty()) {
       return List.of("Neither model has a dimension, tolerance, datum or annotation to compare.");
     }
@@ -22,12 +25,22 @@ final class Remarks {
           "The model's unit changed from %s to %s. Everything is compared after conversion."
               .formatted(old.length().symbol(), now.length().symbol()));
     }
+    if (!motion.equals(Placement.IDENTITY)) {
+      remarks.add(moved(motion, now.length()));
+    }
     if (isSemantic(before) != isSemantic(after)) {
       remarks.add(
           "The %s model has no semantic dimensions, tolerances or datums."
               .formatted(isSemantic(before) ? "new" : "old"));
     }
     return remarks;
+  }
+
+  private static String moved(Placement motion, Unit unit) {
+    double cosine = (motion.x().x() + motion.y().y() + motion.z().z() - 1) / 2;
+    double turn = Math.toDegrees(Math.acos(Math.max(-1, Math.min(1, cosine))));
+    String how = turn < 0.01 ? "moved " + Quantity.fromBase(motion.origin().length(), unit) : "turned by " + new Quantity(turn, Unit.DEGREE);
+    return "The whole part " + how + ". That is no change; positions are in the new coordinates.";
   }
 
   private static boolean isSemantic(ModelGraph model) {

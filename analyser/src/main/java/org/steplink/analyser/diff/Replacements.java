@@ -14,6 +14,9 @@ final class Replacements {
   private static final int LOOKED_AT = 24;
   private static final int MOST = 5;
   private static final int MOST_FOR_ONE = 3;
+  // A face that was there all along counts as this much farther away.
+  private static final double OLD_FACE = 4;
+  private static final double ALSO_RAN = 1.3;
 
   private record Candidate(Patch face, Patch gone, double distance) {}
 
@@ -42,7 +45,7 @@ final class Replacements {
   /** The very face if it is still there; else the nearest of its form, those that are new first. */
   private static List<Candidate> forOne(Patch gone, Profile now, Shifts shifts) {
     List<Patch> near =
-        shifts.after().facesNear(gone, LOOKED_AT).stream()
+        shifts.after().facesNear(gone.shape().form(), gone.centre(), LOOKED_AT).stream()
             .filter(face -> !now.places().contains(face.place()))
             .toList();
     List<Patch> same = near.stream().filter(face -> face.place() == gone.place()).toList();
@@ -52,13 +55,7 @@ final class Replacements {
     if (!same.isEmpty()) {
       return same.stream().map(face -> new Candidate(face, gone, 0)).toList();
     }
-    return near.stream()
-        .map(
-            face ->
-                new Candidate(
-                    face, gone, Shifts.distance(gone, face) * (shifts.before().has(face) ? 4 : 1)))
-        .sorted(Comparator.comparingDouble(Candidate::distance))
-        .limit(MOST_FOR_ONE)
-        .toList();
+    List<Candidate> ranked = near.stream().map(face -> new Candidate(face, gone, Shifts.distance(gone, face) * (shifts.before().has(face) ? OLD_FACE : 1))).sorted(Comparator.comparingDouble(Candidate::distance)).toList();
+    return ranked.stream().limit(MOST_FOR_ONE).filter(each -> each.distance <= ALSO_RAN * ranked.get(0).distance).toList();
   }
 }

@@ -69,6 +69,16 @@ final class Sayings {
     };
   }
 
+  /** Whether a value is only rounded otherwise, or a text only edited. */
+  static boolean nearHeadline(SubjectFacts one, SubjectFacts other) {
+    Quantity a = one.value();
+    Quantity b = other.value();
+    if (a != null && b != null) {
+      return Math.abs(a.base() - b.base()) < 0.01 * Math.abs(a.base());
+    }
+    return one.kind() == SubjectKind.ANNOTATION && Wording.areAlike(one.text(), other.text());
+  }
+
   private static boolean same(@Nullable Quantity one, @Nullable Quantity other) {
     if (one == null || other == null) {
       return one == null && other == null;

@@ -15,9 +15,10 @@ import org.steplink.queries.graph.Entity;
  * One face, edge, curve or point, with the shape that it lies on.
  *
  * @param representation the one that gives it its units and coordinate system, if that was found
+ * @param motion what has been done to its shape and outline since they were read
  */
-public record Piece(Entity item, Shape shape, @Nullable Entity representation, Units units) {
-  private static final List<List<String>> COLLECTIONS =
+public record Piece(Entity item, Shape shape, @Nullable Entity representation, Units units, Placement motion) {
+ private static final List<List<String>> COLLECTIONS =
       List.of(
           List.of("geometric_set", "elements"),
           List.of("composite_curve", "segments"),
@@ -44,7 +45,7 @@ public record Piece(Entity item, Shape shape, @Nullable Entity representation, U
         if (seen.add(next)
             && !pending.addAll(members(next))
             && !next.isAny("vector", "direction")) {
-          pieces.add(new Piece(next, new Shapes(units).of(next), representation, units));
+          pieces.add(new Piece(next, new Shapes(units).of(next), representation, units, Placement.IDENTITY));
         }
       }
     }
@@ -60,6 +61,15 @@ public record Piece(Entity item, Shape shape, @Nullable Entity representation, U
     return List.of();
   }
 
+  public Piece moved(Placement by) {
+    return by.equals(Placement.IDENTITY) ? this : new Piece(item, shape.moved(by), representation, units, by.compose(motion));
+  }
+
+  /** The same item, taken to stand for another shape. */
+  public Piece as(Shape other) {
+    return new Piece(item, other, representation, units, motion);
+  }
+
   /** Whether it is a cylindrical face with the material outside it. */
   public boolean isHole() {
     return shape.is(Form.CYLINDER)
@@ -69,7 +79,7 @@ public record Piece(Entity item, Shape shape, @Nullable Entity representation, U
 
   /** Points on its boundary in millimetres, or none if it has no bounds. This walks far. */
   public List<Vector> outline() {
-    return Outline.of(item, units);
+    return Outline.of(item, units).stream().map(motion::apply).toList();
   }
 
   /**

@@ -53,9 +53,9 @@ public record Quantity(double value, Unit unit) {
     return other.equals(unit) ? this : fromBase(base(), other);
   }
 
-  /** As a drawing has it, where the length unit goes without saying: "35", "60°". */
+  /** As a drawing has it, where millimetres or inches go without saying: "35", "60°". */
   public String bare() {
-    return isLength() ? number(value) : toString();
+    return unit.equals(Unit.MILLIMETRE) || unit.equals(Unit.INCH) ? number(value) : toString();
   }
 
   /** With its unit: "35 mm", "60°". */

@@ -50,6 +50,10 @@ public record Shape(
     return new Shape(form, Vector.mean(controls), Vector.ZERO, 0, 0, controls);
   }
 
+  public Shape moved(Placement motion) {
+    return new Shape(form, motion.apply(point), motion.rotate(axis), radius, minorRadius, controls.stream().map(motion::apply).toList());
+  }
+
   public boolean is(Form... forms) {
     return List.of(forms).contains(form);
   }

@@ -1,5 +1,6 @@
 package org.steplink.analyser.measure;
 
+import org.steplink.analyser.geometry.Box;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -39,6 +40,12 @@ record Pairings(Fit fit, BiFunction<Piece, Piece, Reading> gauge) {
   /** Within one feature, such as the walls of a slot or of each slot in a pattern. */
   List<Reading> within(End feature) {
     List<Piece> pieces = feature.distinct();
+    if (pieces.stream().allMatch(piece -> piece.shape().is(Form.CYLINDER, Form.LINE))) {
+      List<Reading> lengths = feature.pieces().stream().map(Pairings::length).toList();
+      if (lengths.stream().allMatch(fit::accepts)) {
+        return lengths;
+      }
+    }
     if (pieces.size() < 2 || pieces.size() > End.MOST_SHAPES) {
       return List.of(Reading.impossible("it is not tied to two opposite sides"));
     }
@@ -48,6 +55,12 @@ record Pairings(Fit fit, BiFunction<Piece, Piece, Reading> gauge) {
     return pieces.size() == 2 && planes.size() == 2
         ? readings
         : doubted(readings, "it is not tied to just two opposite planes");
+  }
+
+  /** The length of an edge, or the depth of a hole. */
+  private static Reading length(Piece piece) {
+    Box extent = piece.extent();
+    return Reading.on(piece, extent == null ? List.of() : List.of(extent.diagonal()), "it may not be a length");
   }
 
   /** Several pieces leave no doubt if they all measure alike, as a row of holes does. */
@@ -90,14 +103,7 @@ record Pairings(Fit fit, BiFunction<Piece, Piece, Reading> gauge) {
     }
     Vector centre = Vector.mean(pieces.stream().map(piece -> piece.shape().point()).toList());
     Form form = first.is(Form.PLANE) ? Form.PLANE : first.hasAxis() ? Form.LINE : Form.POINT;
-    Piece any = pieces.get(0);
-    List<Piece> middle =
-        List.of(
-            new Piece(
-                any.item(),
-                Shape.of(form, centre, first.axis(), 0),
-                any.representation(),
-                any.units()));
+    List<Piece> middle = List.of(pieces.get(0).as(Shape.of(form, centre, first.axis(), 0)));
     return end.centred() && pieces.size() == 2 ? List.of(middle, pieces) : List.of(pieces, middle);
   }
 

@@ -1,9 +1,12 @@
 package org.steplink.analyser.pmi;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.regex.Matcher;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -20,7 +23,9 @@ final class AnnotationText {
   private static final Pattern BREAK = Pattern.compile("\\\\[nsux]");
   private static final Pattern CELLS = Pattern.compile("(\\s*\\\\w\\s*)+");
 
-  private AnnotationText() {}
+  private static final Pattern NAMED_SYMBOL = Pattern.compile("#\\{([a-z -]+)}");
+
+ private AnnotationText() {}
 
   /** The text on one line, or the empty string. */
   static String of(Entity annotation, List<Entity> definitions) {
@@ -32,26 +37,23 @@ final class AnnotationText {
   }
 
   private static String drawn(Entity annotation) {
-    List<String> words = new ArrayList<>();
-    Set<Entity> seen = new HashSet<>();
+    return oneLine(pieces(annotation).stream().map(piece -> piece.is("pre_defined_dimension_symbol") ? Symbols.dimension(piece.text("name")) : piece.text("literal")).toList());
+  }
+
+  /** The annotation and all that its text is made of, in reading order. */
+  static Set<Entity> pieces(Entity annotation) {
+    Set<Entity> seen = new LinkedHashSet<>();
     Deque<Entity> pending = new ArrayDeque<>(List.of(annotation));
     while (!pending.isEmpty()) {
       Entity next = pending.pop();
       if (seen.add(next)) {
-        words.add(
-            next.is("pre_defined_dimension_symbol")
-                ? Symbols.dimension(next.text("name"))
-                : next.text("literal"));
+        
         List<Entity> parts = parts(next);
         for (int i = parts.size() - 1; i >= 0; i--) {
           pending.push(parts.get(i));
-        }
-      }
-    }
-    return oneLine(words);
-  }
+        } } } return seen; }
 
-  private static List<Entity> parts(Entity entity) {
+ private static List<Entity> parts(Entity entity) {
     if (entity.is("draughting_callout")) {
       return contents(entity);
     }
@@ -97,10 +99,14 @@ final class AnnotationText {
             texts(properties(definition), "semantic text", item -> item.text("name").equals(name)));
       }
       if (!words.isEmpty()) {
-        break;
-      }
-    }
-    return oneLine(words);
+        break; } } 
+    words.removeIf(word -> word.strip().equals("/n"));
+    return NAMED_SYMBOL.matcher(oneLine(words)).replaceAll(found -> Matcher.quoteReplacement(symbol(found.group(1))));
+  }
+
+  private static String symbol(String name) {
+    String sign = Symbols.dimension(name.replace('-', ' '));
+    return sign.isEmpty() ? "(" + name + ")" : sign;
   }
 
   private static String equivalent(Entity annotation) {
@@ -111,7 +117,9 @@ final class AnnotationText {
               "pmi validation property",
               text -> text.text("name").equals("equivalent unicode string"))) {
         String plain = BREAK.matcher(TAG.matcher(marked).replaceAll(" ")).replaceAll(" ");
-        String text = oneLine(List.of(CELLS.matcher(plain).replaceAll(" | ")));
+        Stream<String> cells = CELLS.splitAsStream(plain).map(String::strip);
+        // One exporter writes a hole's callout once for each dimension in it.
+        String text = oneLine(List.of((marked.startsWith("DIM") ? cells.distinct() : cells).collect(Collectors.joining(" | "))));
         if (!text.isEmpty()) {
           return marked.startsWith("DTM") ? "datum " + text : text;
         }

@@ -1,5 +1,8 @@
 package org.steplink.analyser.pmi;
 
+import org.steplink.analyser.geometry.Placement;
+import org.steplink.analyser.geometry.Vector;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -40,6 +43,16 @@ public final class Annotations {
     return subjects.stream().distinct().toList();
   }
 
+  /** Where its first text is drawn, in the coordinates of its view, or null if it has none. */
+  public static @Nullable Vector textPosition(Entity annotation) {
+    return AnnotationText.pieces(annotation).stream()
+        .filter(piece -> piece.is("text_literal"))
+        .flatMap(literal -> Stream.ofNullable(Placement.of(literal.ref("placement"))))
+        .map(Placement::origin)
+        .findFirst()
+        .orElse(null);
+  }
+
   static SubjectFacts facts(Entity annotation) {
     String name = annotation.text("name").strip();
     String type =
@@ -78,7 +91,7 @@ public final class Annotations {
         presentedBy(annotation).stream()
             .filter(subject -> !subject.text("linkKind").isEmpty())
             .filter(subject -> SubjectKind.of(subject) != SubjectKind.ANNOTATION)
-            .map(SubjectFacts::of)
+            .map(SubjectFacts::of).filter(facts -> facts.kind() != SubjectKind.DIMENSION || facts.value() != null)
             .sorted(Comparator.comparing(SubjectFacts::kind).thenComparing(SubjectFacts::caption))
             .map(SubjectFacts::caption);
     return String.join("; ", targets.isEmpty() ? captions.distinct().toList() : targets);

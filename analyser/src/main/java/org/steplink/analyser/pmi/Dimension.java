@@ -35,7 +35,7 @@ public record Dimension(
 
   /** The value with its symbol and nothing else: "⌀35". */
   public String nominal() {
-    return value == null ? type.label() : symbol() + value.bare();
+    return value == null ? type.label() + " (no value)" : symbol() + value.bare();
   }
 
   SubjectFacts facts() {

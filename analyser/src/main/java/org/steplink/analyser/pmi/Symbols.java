@@ -47,7 +47,9 @@ public final class Symbols {
       case "arc length" -> "⌒";
       case "counterbore" -> "⌴";
       case "countersink" -> "⌵";
-      case "depth" -> "↧";
+      case "slope" -> "⌳";
+ case "conical taper" -> "⌲";
+ case "depth" -> "↧";
       default -> "";
     };
   }

@@ -39,7 +39,7 @@ class SubjectFactsTest {
             part.measure("", -0.5, DEGREE), part.measure("", 0.5, DEGREE));
     part.add("PLUS_MINUS_TOLERANCE(#%d,#%d)", range, angle);
     captions.put(part.state(angle, part.measure("", Math.PI / 3, RADIAN)), "60° ±0.5°");
-    captions.put(part.add("DIMENSIONAL_SIZE($,'diameter')"), "diameter");
+    captions.put(part.add("DIMENSIONAL_SIZE($,'diameter')"), "diameter (no value)");
     verify();
   }
 
