@@ -3,8 +3,8 @@ package org.steplink.analyser.check;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.measure.Measurement;
+import org.steplink.analyser.measure.MeasurementJson;
 import org.steplink.analyser.report.Json;
 import org.steplink.analyser.report.Output;
 import org.steplink.analyser.report.ReportWriter;
@@ -52,13 +52,7 @@ public final class CheckJson implements ReportWriter<CheckReport> {
     Json.numbers(json, "geometry", link.geometry());
     Measurement measurement = link.measurement();
     if (measurement != null) {
-      json.writeObjectFieldStart("measurement");
-      number(json, "stated", measurement.stated());
-      number(json, "measured", measurement.measured());
-      json.writeStringField("unit", measurement.unit());
-      json.writeStringField("verdict", measurement.verdict().label());
-      json.writeStringField("detail", measurement.sentence());
-      json.writeEndObject();
+      MeasurementJson.write(json, measurement);
     }
     if (!link.deadEnds().isEmpty()) {
       Json.objects(json, "deadEnds", link.deadEnds(), CheckJson::deadEnd);
@@ -93,15 +87,6 @@ public final class CheckJson implements ReportWriter<CheckReport> {
     json.writeStringField("fingerprint", finding.fingerprint());
     if (!finding.path().isEmpty()) {
       Json.numbers(json, "path", finding.path());
-    }
-  }
-
-  private static void number(JsonGenerator json, String field, @Nullable Double value)
-      throws IOException {
-    if (value == null || !Double.isFinite(value)) {
-      json.writeNullField(field);
-    } else {
-      json.writeNumberField(field, value);
     }
   }
 }

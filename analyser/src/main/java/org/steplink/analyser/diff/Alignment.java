@@ -34,16 +34,22 @@ final class Alignment {
       return Optional.empty();
     }
     List<Patch> faces = shifts.before().someFaces(MOST_FACES);
-    long still = carried(Placement.IDENTITY, faces, shifts.after());
+    long still = carried(Placement.IDENTITY, faces, shifts.after(), NEAR);
     Placement best = null;
     long bestScore = 0;
     for (Placement motion : proposals(landmarks)) {
-      long carried = carried(motion, faces, shifts.after());
-      // A symmetric part fits in several ways, and then its PMI decides.
-      long score = carried + agreeing(motion, landmarks);
+      long carried = carried(motion, faces, shifts.after(), NEAR);
+
       boolean convincing =
           carried >= FEWEST_FACES && 3 * carried >= 2L * faces.size() && carried > 2 * still;
-      if (convincing && score > bestScore) {
+      // A symmetric part fits in several ways, and then its PMI decides.
+      long score =
+          convincing
+              ? carried
+                  + carried(motion, faces, shifts.after(), shifts.precision())
+                  + agreeing(motion, landmarks)
+              : 0;
+      if (score > bestScore) {
         best = motion;
         bestScore = score;
       }
@@ -114,19 +120,19 @@ final class Alignment {
         .count();
   }
 
-  private static long carried(Placement motion, List<Patch> faces, Inventory after) {
-    return faces.stream().filter(face -> landsOnAFace(face, motion, after)).count();
+  private static long carried(Placement motion, List<Patch> faces, Inventory after, double slack) {
+    return faces.stream().filter(face -> landsOnAFace(face, motion, after, slack)).count();
   }
 
-  private static boolean landsOnAFace(Patch face, Placement motion, Inventory after) {
+  private static boolean landsOnAFace(Patch face, Placement motion, Inventory after, double slack) {
     Shape shape = face.shape().moved(motion);
     Vector centre = motion.apply(face.centre());
     // The box of a plane face shifts when it turns; the centre of anything round does not.
-    double reach = NEAR + (shape.is(Shape.Form.PLANE) ? face.size() / 4 : 0);
+    double reach = slack + (shape.is(Shape.Form.PLANE) ? face.size() / 4 : 0);
     return after.facesNear(shape.form(), centre, 4).stream()
         .anyMatch(
             other ->
-                other.shape().coincidesWith(shape, NEAR)
+                other.shape().coincidesWith(shape, slack)
                     && other.centre().distanceTo(centre) <= reach);
   }
 }

@@ -49,7 +49,9 @@ final class Atlas {
   /** Exporters each have their own way of turning a datum target's placement. */
   private static Piece plain(Piece piece) {
     Shape shape = piece.shape();
-    return shape.is(Shape.Form.PLACEMENT) ? piece.as(Shape.of(Shape.Form.POINT, shape.point(), Vector.ZERO, 0)) : piece;
+    return shape.is(Shape.Form.PLACEMENT)
+        ? piece.as(Shape.of(Shape.Form.POINT, shape.point(), Vector.ZERO, 0))
+        : piece;
   }
 
   int carrier(Piece piece) {

@@ -53,6 +53,10 @@ final class Comparison {
     Shift shift = pair.shift();
     boolean undecided = old == LinkStatus.UNDECIDED || now == LinkStatus.UNDECIDED;
     int gain = health(now) - health(old);
+    // A general note says the same whether or not it is tied to the whole part.
+    if (EnumSet.of(old, now).equals(EnumSet.of(LinkStatus.WHOLE_PART, LinkStatus.UNLINKED))) {
+      return;
+    }
     if (old == LinkStatus.PARTIAL && now == LinkStatus.PARTIAL && shift.gained() < shift.lost()) {
       gain = -1;
     }

@@ -38,20 +38,28 @@ public record DiffText(boolean verbose) implements ReportWriter<DiffReport> {
   }
 
   private void unchanged(DiffReport report, Output output) {
-    List<Long> doubtful = report.kept().stream().filter(kept -> kept.match().ambiguous()).map(kept -> kept.after().id()).toList();
+    List<Long> doubtful =
+        report.kept().stream()
+            .filter(kept -> kept.match().ambiguous())
+            .map(kept -> kept.after().id())
+            .toList();
     if (verbose ? report.kept().isEmpty() : doubtful.isEmpty()) {
       return;
     }
     output.line("");
     if (!verbose) {
-      output.line("Unchanged, but by an ambiguous match: " + Words.instances(doubtful, MOST_INSTANCES) + "; --verbose says more.");
+      output.line(
+          "Unchanged, but by an ambiguous match: "
+              + Words.instances(doubtful, MOST_INSTANCES)
+              + "; --verbose says more.");
       return;
     }
     for (DiffReport.Kept kept : report.kept()) {
       output.line(
           "unchanged "
               + Words.safe(kept.after().title() + "  " + numbers(kept.before(), kept.after()))
-              + output.style().faint(", " + how(kept.match()))); }
+              + output.style().faint(", " + how(kept.match())));
+    }
   }
 
   private void changes(DiffReport report, Output output) {

@@ -1,7 +1,5 @@
 package org.steplink.analyser.diff;
 
-import java.util.Optional;
-import org.steplink.analyser.geometry.Placement;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,12 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.steplink.analyser.check.LinkStatus;
 import org.steplink.analyser.check.SubjectKind;
 import org.steplink.analyser.diff.Assignment.Pair;
 import org.steplink.analyser.geometry.Piece;
+import org.steplink.analyser.geometry.Placement;
 import org.steplink.analyser.geometry.Quantity;
 import org.steplink.analyser.geometry.Unit;
 import org.steplink.analyser.geometry.Units;
@@ -56,10 +56,18 @@ public final class Differ {
             .mapToDouble(piece -> Math.min(piece.units().precision(), COARSEST))
             .reduce(FINEST, Math::max);
     Atlas atlas = new Atlas(precision);
-    shifts = new Shifts(new Inventory(before, motion, atlas), new Inventory(after, Placement.IDENTITY, atlas), precision);
+    shifts =
+        new Shifts(
+            new Inventory(before, motion, atlas),
+            new Inventory(after, Placement.IDENTITY, atlas),
+            precision);
     olds = profiles(oldPieces, atlas);
     news = profiles(newPieces, atlas);
-    usualUnit = Stream.concat(news.stream(), olds.stream()).flatMap(Differ::unit).findFirst().orElseGet(() -> Units.of(after).length());
+    usualUnit =
+        Stream.concat(news.stream(), olds.stream())
+            .flatMap(Differ::unit)
+            .findFirst()
+            .orElseGet(() -> Units.of(after).length());
   }
 
   /** Both models must have had their links traced. */
@@ -79,7 +87,15 @@ public final class Differ {
   private static Map<Entity, List<Piece>> pieces(ModelGraph model, Placement motion) {
 
     Map<Entity, List<Piece>> pieces = new LinkedHashMap<>();
-    model.subjects().forEach(subject -> pieces.put(subject, Piece.of(subject.geometry()).stream().map(piece -> piece.moved(motion)).toList()));
+    model
+        .subjects()
+        .forEach(
+            subject ->
+                pieces.put(
+                    subject,
+                    Piece.of(subject.geometry()).stream()
+                        .map(piece -> piece.moved(motion))
+                        .toList()));
     return pieces;
   }
 
@@ -166,6 +182,8 @@ public final class Differ {
   }
 
   private static Stream<Unit> unit(Profile profile) {
-    return Stream.ofNullable(profile.facts().value()).filter(Quantity::isLength).map(Quantity::unit);
+    return Stream.ofNullable(profile.facts().value())
+        .filter(Quantity::isLength)
+        .map(Quantity::unit);
   }
 }

@@ -1,14 +1,13 @@
 package org.steplink.analyser.diff;
 
-import org.steplink.analyser.geometry.Box;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-
+import java.util.Set;
+import org.steplink.analyser.geometry.Box;
 import org.steplink.analyser.geometry.Quantity;
 import org.steplink.analyser.geometry.Shape;
 import org.steplink.analyser.geometry.Shape.Form;
@@ -18,7 +17,8 @@ import org.steplink.analyser.geometry.Vector;
 /** Puts geometry, and what happened to it, into an engineer's words. */
 record Features(Unit unit, double precision) {
   private static final int MOST_NAMED = 3;
- private static final List<Map.Entry<String, Vector>> AXES = List.of(Map.entry("x", Vector.X), Map.entry("y", Vector.Y), Map.entry("z", Vector.Z));
+  private static final List<Map.Entry<String, Vector>> AXES =
+      List.of(Map.entry("x", Vector.X), Map.entry("y", Vector.Y), Map.entry("z", Vector.Z));
 
   /** Such as "hole ⌀10 at x=15 y=16 (#854)" or "4× hole ⌀6.6 and plane z=0 (#12)". */
   String list(Collection<Patch> patches) {
@@ -42,7 +42,12 @@ record Features(Unit unit, double precision) {
             names.add(
                 alike.size() > 1
                     ? alike.size() + "× " + name
-                    : name + spot(alike.get(0)) + " (" + mark + alike.get(0).piece().item().id() + ")"));
+                    : name
+                        + spot(alike.get(0))
+                        + " ("
+                        + mark
+                        + alike.get(0).piece().item().id()
+                        + ")"));
     return join(names);
   }
 
@@ -142,7 +147,8 @@ record Features(Unit unit, double precision) {
   private String size(Patch patch) {
     Shape shape = patch.shape();
     return switch (shape.form()) {
-      case CYLINDER, CIRCLE -> isFillet(patch) ? "R" + bare(shape.radius()) : "⌀" + bare(2 * shape.radius());
+      case CYLINDER, CIRCLE ->
+          isFillet(patch) ? "R" + bare(shape.radius()) : "⌀" + bare(2 * shape.radius());
       case SPHERE -> "S⌀" + bare(2 * shape.radius());
       case TORUS -> "R" + bare(shape.minorRadius()) + " on ⌀" + bare(2 * shape.radius());
       case CONE -> degrees(2 * shape.radius());
@@ -154,8 +160,14 @@ record Features(Unit unit, double precision) {
   /** A cylinder that does not reach halfway round is known by its radius. */
   private static boolean isFillet(Patch patch) {
     Shape shape = patch.shape();
-    List<Vector> rim = patch.piece().outline().stream().map(point -> point.minus(shape.point()).across(shape.axis())).toList();
-    return shape.is(Form.CYLINDER) && !rim.isEmpty() && Box.around(rim).diagonal() < 1.5 * shape.radius() && Box.around(rim).diagonal() > 0;
+    List<Vector> rim =
+        patch.piece().outline().stream()
+            .map(point -> point.minus(shape.point()).across(shape.axis()))
+            .toList();
+    return shape.is(Form.CYLINDER)
+        && !rim.isEmpty()
+        && Box.around(rim).diagonal() < 1.5 * shape.radius()
+        && Box.around(rim).diagonal() > 0;
   }
 
   private String level(Shape plane) {

@@ -1,17 +1,17 @@
 package org.steplink.analyser.diff;
 
-import java.util.stream.IntStream;
-import org.steplink.analyser.geometry.Vector;
-import org.steplink.analyser.geometry.Placement;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.steplink.analyser.geometry.Piece;
+import org.steplink.analyser.geometry.Placement;
 import org.steplink.analyser.geometry.Shape.Form;
+import org.steplink.analyser.geometry.Vector;
 import org.steplink.queries.graph.Entity;
 import org.steplink.queries.graph.ModelGraph;
 
@@ -21,13 +21,13 @@ final class Inventory {
 
   private final ModelGraph model;
   private final Placement motion;
-private final Atlas atlas;
+  private final Atlas atlas;
   private final Map<String, Map<Integer, List<Piece>>> byEntityAndCarrier = new HashMap<>();
   private final Map<String, Map<Integer, Patch>> places = new HashMap<>();
   private final Map<Form, Neighbourhood<Patch>> facesByForm = new EnumMap<>(Form.class);
 
   Inventory(ModelGraph model, Placement motion, Atlas atlas) {
- this.motion = motion;
+    this.motion = motion;
     this.model = model;
     this.atlas = atlas;
   }
@@ -49,9 +49,15 @@ private final Atlas atlas;
 
   /** A face on each of at most so many analytic surfaces, from all over the model. */
   List<Patch> someFaces(int most) {
-    List<Piece> faces = pieces(FACE).values().stream().map(alike -> alike.get(0)).filter(face -> !face.shape().isFree()).toList();
+    List<Piece> faces =
+        pieces(FACE).values().stream()
+            .map(alike -> alike.get(0))
+            .filter(face -> !face.shape().isFree())
+            .toList();
     int count = Math.min(most, faces.size());
-    return IntStream.range(0, count).mapToObj(i -> atlas.patch(faces.get((int) ((long) i * faces.size() / count)))).toList();
+    return IntStream.range(0, count)
+        .mapToObj(i -> atlas.patch(faces.get((int) ((long) i * faces.size() / count))))
+        .toList();
   }
 
   private Neighbourhood<Patch> faces(Form form) {
@@ -87,7 +93,8 @@ private final Atlas atlas;
     return byEntityAndCarrier.computeIfAbsent(
         entity,
         key ->
-            Piece.of(items(entity)).stream().map(piece -> piece.moved(motion))
+            Piece.of(items(entity)).stream()
+                .map(piece -> piece.moved(motion))
                 .collect(
                     Collectors.groupingBy(
                         atlas::carrier, LinkedHashMap::new, Collectors.toList())));

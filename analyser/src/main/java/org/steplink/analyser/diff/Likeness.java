@@ -1,8 +1,8 @@
 package org.steplink.analyser.diff;
 
-import org.steplink.analyser.geometry.Vector;
 import org.steplink.analyser.check.SubjectKind;
 import org.steplink.analyser.geometry.Shape;
+import org.steplink.analyser.geometry.Vector;
 import org.steplink.analyser.pmi.SubjectFacts;
 
 /** How much an old subject and a new one have in common. */
@@ -11,9 +11,9 @@ final class Likeness {
   static final double TIE = 0.02;
 
   // In the units of the drawing. A centred text starts elsewhere once it is longer.
- private static final double SAME_SPOT = 2;
+  private static final double SAME_SPOT = 2;
 
- private final Profile old;
+  private final Profile old;
   private final Profile now;
   private final Shift shift;
   private final double precision;
@@ -49,14 +49,16 @@ final class Likeness {
         + (Sayings.sameTolerance(a, b) ? 0 : 0.3)
         + (Sayings.sameText(a, b) ? 0 : 0.2)
         + (a.caption().equals(b.caption()) || old.kind() == SubjectKind.ANNOTATION ? 0 : 0.05)
- + (old.side().status() == now.side().status() ? 0 : 0.05)
+        + (old.side().status() == now.side().status() ? 0 : 0.05)
         + (a.name().equals(b.name()) ? 0 : 0.005)
         + (sameStem() ? 0 : 0.03);
   }
 
   /** Whether there is reason enough to call them one subject, if nothing fits better. */
   boolean isPlausible() {
-    boolean headline = Sayings.sameHeadline(old.facts(), now.facts()) || Sayings.nearHeadline(old.facts(), now.facts());
+    boolean headline =
+        Sayings.sameHeadline(old.facts(), now.facts())
+            || Sayings.nearHeadline(old.facts(), now.facts());
     boolean sort = Sayings.sameSort(old.facts(), now.facts());
     if (old.patches().isEmpty() || now.patches().isEmpty()) {
       return sort && (headline || hasTellingName() || textsApart() < SAME_SPOT);

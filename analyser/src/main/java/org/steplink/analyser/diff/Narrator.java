@@ -107,7 +107,10 @@ record Narrator(Features features) {
 
   private static String withUnit(Tolerance tolerance) {
     Quantity first = tolerance.amounts().get(0);
-    return tolerance.text() + (first.bare().length() < first.toString().length() ? " (" + first.unit().symbol() + ")" : "");
+    return tolerance.text()
+        + (first.bare().length() < first.toString().length()
+            ? " (" + first.unit().symbol() + ")"
+            : "");
   }
 
   private static String arrow(String old, String now) {

@@ -1,6 +1,5 @@
 package org.steplink.analyser.diff;
 
-import org.jspecify.annotations.Nullable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.check.LinkStatus;
 import org.steplink.analyser.check.SubjectKind;
 import org.steplink.analyser.geometry.Box;
@@ -30,7 +30,7 @@ final class Profile {
   private final Map<Integer, Patch> byPlace = new LinkedHashMap<>();
   private final Box box;
   private final String content;
- private final @Nullable Vector textPosition;
+  private final @Nullable Vector textPosition;
 
   Profile(Entity entity, List<Piece> pieces, Atlas atlas) {
     this.entity = entity;
@@ -48,7 +48,7 @@ final class Profile {
     pieces.stream().map(atlas::patch).forEach(patch -> byPlace.putIfAbsent(patch.place(), patch));
     box = patches().stream().map(Patch::box).reduce(Box::union).orElse(Box.around(List.of()));
     content = content(facts);
- textPosition = facts.kind() == SubjectKind.ANNOTATION ? Annotations.textPosition(entity) : null;
+    textPosition = facts.kind() == SubjectKind.ANNOTATION ? Annotations.textPosition(entity) : null;
   }
 
   Entity entity() {

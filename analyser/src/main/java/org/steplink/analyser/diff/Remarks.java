@@ -1,11 +1,11 @@
 package org.steplink.analyser.diff;
 
-import org.steplink.analyser.geometry.Quantity;
-import org.steplink.analyser.geometry.Unit;
-import org.steplink.analyser.geometry.Placement;
 import java.util.ArrayList;
 import java.util.List;
 import org.steplink.analyser.check.SubjectKind;
+import org.steplink.analyser.geometry.Placement;
+import org.steplink.analyser.geometry.Quantity;
+import org.steplink.analyser.geometry.Unit;
 import org.steplink.analyser.geometry.Units;
 import org.steplink.queries.graph.ModelGraph;
 
@@ -39,7 +39,10 @@ final class Remarks {
   private static String moved(Placement motion, Unit unit) {
     double cosine = (motion.x().x() + motion.y().y() + motion.z().z() - 1) / 2;
     double turn = Math.toDegrees(Math.acos(Math.max(-1, Math.min(1, cosine))));
-    String how = turn < 0.01 ? "moved " + Quantity.fromBase(motion.origin().length(), unit) : "turned by " + new Quantity(turn, Unit.DEGREE);
+    String how =
+        turn < 0.01
+            ? "moved " + Quantity.fromBase(motion.origin().length(), unit)
+            : "turned by " + new Quantity(turn, Unit.DEGREE);
     return "The whole part " + how + ". That is no change; positions are in the new coordinates.";
   }
 

@@ -55,7 +55,19 @@ final class Replacements {
     if (!same.isEmpty()) {
       return same.stream().map(face -> new Candidate(face, gone, 0)).toList();
     }
-    List<Candidate> ranked = near.stream().map(face -> new Candidate(face, gone, Shifts.distance(gone, face) * (shifts.before().has(face) ? OLD_FACE : 1))).sorted(Comparator.comparingDouble(Candidate::distance)).toList();
-    return ranked.stream().limit(MOST_FOR_ONE).filter(each -> each.distance <= ALSO_RAN * ranked.get(0).distance).toList();
+    List<Candidate> ranked =
+        near.stream()
+            .map(
+                face ->
+                    new Candidate(
+                        face,
+                        gone,
+                        Shifts.distance(gone, face) * (shifts.before().has(face) ? OLD_FACE : 1)))
+            .sorted(Comparator.comparingDouble(Candidate::distance))
+            .toList();
+    return ranked.stream()
+        .limit(MOST_FOR_ONE)
+        .filter(each -> each.distance <= ALSO_RAN * ranked.get(0).distance)
+        .toList();
   }
 }

@@ -83,6 +83,10 @@ final class Sayings {
     if (one == null || other == null) {
       return one == null && other == null;
     }
+    // A difference that no report could show is an exporter's arithmetic.
+    if (one.unit().equals(other.unit()) && one.bare().equals(other.bare())) {
+      return true;
+    }
     return one.isLength() == other.isLength() && same(one.base(), other.base());
   }
 

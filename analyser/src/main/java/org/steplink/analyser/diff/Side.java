@@ -24,6 +24,6 @@ public record Side(
 
   /** Its kind and caption: "dimension ⌀35 ±0.1", "datum A". */
   public String title() {
-    return caption.startsWith(kind.label()) ? caption : kind.label() + " " + caption;
+    return kind.title(caption);
   }
 }

@@ -26,7 +26,8 @@ final class Wording {
     List<String> after = List.of(now.split(" ", -1));
     int head = 0;
     int tail = 0;
-    int most = Math.max(old.length(), now.length()) > SHORT ? Math.min(before.size(), after.size()) : 0;
+    int most =
+        Math.max(old.length(), now.length()) > SHORT ? Math.min(before.size(), after.size()) : 0;
     while (head < most && before.get(head).equals(after.get(head))) {
       head++;
     }

@@ -17,8 +17,9 @@ import org.steplink.queries.graph.Entity;
  * @param representation the one that gives it its units and coordinate system, if that was found
  * @param motion what has been done to its shape and outline since they were read
  */
-public record Piece(Entity item, Shape shape, @Nullable Entity representation, Units units, Placement motion) {
- private static final List<List<String>> COLLECTIONS =
+public record Piece(
+    Entity item, Shape shape, @Nullable Entity representation, Units units, Placement motion) {
+  private static final List<List<String>> COLLECTIONS =
       List.of(
           List.of("geometric_set", "elements"),
           List.of("composite_curve", "segments"),
@@ -45,7 +46,9 @@ public record Piece(Entity item, Shape shape, @Nullable Entity representation, U
         if (seen.add(next)
             && !pending.addAll(members(next))
             && !next.isAny("vector", "direction")) {
-          pieces.add(new Piece(next, new Shapes(units).of(next), representation, units, Placement.IDENTITY));
+          pieces.add(
+              new Piece(
+                  next, new Shapes(units).of(next), representation, units, Placement.IDENTITY));
         }
       }
     }
@@ -62,7 +65,9 @@ public record Piece(Entity item, Shape shape, @Nullable Entity representation, U
   }
 
   public Piece moved(Placement by) {
-    return by.equals(Placement.IDENTITY) ? this : new Piece(item, shape.moved(by), representation, units, by.compose(motion));
+    return by.equals(Placement.IDENTITY)
+        ? this
+        : new Piece(item, shape.moved(by), representation, units, by.compose(motion));
   }
 
   /** The same item, taken to stand for another shape. */

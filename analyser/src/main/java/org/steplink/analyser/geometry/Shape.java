@@ -51,7 +51,13 @@ public record Shape(
   }
 
   public Shape moved(Placement motion) {
-    return new Shape(form, motion.apply(point), motion.rotate(axis), radius, minorRadius, controls.stream().map(motion::apply).toList());
+    return new Shape(
+        form,
+        motion.apply(point),
+        motion.rotate(axis),
+        radius,
+        minorRadius,
+        controls.stream().map(motion::apply).toList());
   }
 
   public boolean is(Form... forms) {

@@ -1,10 +1,10 @@
 package org.steplink.analyser.measure;
 
-import org.steplink.analyser.geometry.Box;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.steplink.analyser.geometry.Box;
 import org.steplink.analyser.geometry.Piece;
 import org.steplink.analyser.geometry.Shape;
 import org.steplink.analyser.geometry.Shape.Form;
@@ -60,7 +60,8 @@ record Pairings(Fit fit, BiFunction<Piece, Piece, Reading> gauge) {
   /** The length of an edge, or the depth of a hole. */
   private static Reading length(Piece piece) {
     Box extent = piece.extent();
-    return Reading.on(piece, extent == null ? List.of() : List.of(extent.diagonal()), "it may not be a length");
+    return Reading.on(
+        piece, extent == null ? List.of() : List.of(extent.diagonal()), "it may not be a length");
   }
 
   /** Several pieces leave no doubt if they all measure alike, as a row of holes does. */

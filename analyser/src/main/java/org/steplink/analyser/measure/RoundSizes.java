@@ -2,10 +2,12 @@ package org.steplink.analyser.measure;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.geometry.Box;
 import org.steplink.analyser.geometry.Piece;
 import org.steplink.analyser.geometry.Shape;
 import org.steplink.analyser.geometry.Shape.Form;
+import org.steplink.analyser.geometry.Vector;
 import org.steplink.analyser.pmi.DimensionType;
 
 /** Reads diameters and radii, one for each round piece. */
@@ -27,6 +29,10 @@ final class RoundSizes {
         }
       }
     }
+    Reading circle = fitting.isEmpty() ? pitchCircle(others, type) : null;
+    if (circle != null && fit.accepts(circle)) {
+      return List.of(circle);
+    }
     List<Piece> compared = fitting.subList(0, Math.min(fitting.size(), End.MOST_SHAPES));
     for (Reading other : others) {
       if (compared.stream().noneMatch(piece -> isStepOf(other.pieces().get(0), piece))) {
@@ -34,6 +40,34 @@ final class RoundSizes {
       }
     }
     return readings.isEmpty() ? List.of(Reading.impossible(whyNot(pieces))) : readings;
+  }
+
+  /** A diameter on a ring of holes may be that of the circle through their axes. */
+  private static @Nullable Reading pitchCircle(List<Reading> members, DimensionType type) {
+    List<Piece> pieces = members.stream().map(member -> member.pieces().get(0)).toList();
+    List<Shape> holes =
+        new End(pieces, false, "", false).distinct().stream().map(Piece::shape).toList();
+    if (holes.size() < 2
+        || !holes.stream().allMatch(each -> each.isParallelTo(holes.get(0).axis()))) {
+      return null;
+    }
+    List<Vector> axes = holes.stream().map(hole -> hole.point().across(hole.axis())).toList();
+    Vector centre = axes.size() == 2 ? Vector.mean(axes) : circumcentre(axes);
+    double radius = centre.distanceTo(axes.get(0));
+    if (!axes.stream().allMatch(axis -> Math.abs(axis.distanceTo(centre) - radius) < Fit.EXACT)) {
+      return null;
+    }
+    List<Double> values = List.of(type.isDiameter() ? 2 * radius : radius);
+    return new Reading(values, "", "the circle through its " + holes.size() + " axes", pieces);
+  }
+
+  /** Of the first three points; not finite if they lie in a row. */
+  private static Vector circumcentre(List<Vector> points) {
+    Vector a = points.get(1).minus(points.get(0));
+    Vector b = points.get(2).minus(points.get(0));
+    Vector normal = a.cross(b);
+    Vector offset = b.times(a.dot(a)).minus(a.times(b.dot(b))).cross(normal);
+    return points.get(0).plus(offset.times(0.5 / normal.dot(normal)));
   }
 
   private static List<Double> sizes(Shape shape, DimensionType type) {

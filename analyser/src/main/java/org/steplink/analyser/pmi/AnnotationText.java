@@ -1,8 +1,5 @@
 package org.steplink.analyser.pmi;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import java.util.regex.Matcher;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -11,7 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.steplink.queries.graph.Entity;
 
 /** Finds an annotation's words: drawn as text, or kept in a property beside its strokes. */
@@ -25,7 +25,7 @@ final class AnnotationText {
 
   private static final Pattern NAMED_SYMBOL = Pattern.compile("#\\{([a-z -]+)}");
 
- private AnnotationText() {}
+  private AnnotationText() {}
 
   /** The text on one line, or the empty string. */
   static String of(Entity annotation, List<Entity> definitions) {
@@ -37,7 +37,14 @@ final class AnnotationText {
   }
 
   private static String drawn(Entity annotation) {
-    return oneLine(pieces(annotation).stream().map(piece -> piece.is("pre_defined_dimension_symbol") ? Symbols.dimension(piece.text("name")) : piece.text("literal")).toList());
+    return oneLine(
+        pieces(annotation).stream()
+            .map(
+                piece ->
+                    piece.is("pre_defined_dimension_symbol")
+                        ? Symbols.dimension(piece.text("name"))
+                        : piece.text("literal"))
+            .toList());
   }
 
   /** The annotation and all that its text is made of, in reading order. */
@@ -47,13 +54,17 @@ final class AnnotationText {
     while (!pending.isEmpty()) {
       Entity next = pending.pop();
       if (seen.add(next)) {
-        
+
         List<Entity> parts = parts(next);
         for (int i = parts.size() - 1; i >= 0; i--) {
           pending.push(parts.get(i));
-        } } } return seen; }
+        }
+      }
+    }
+    return seen;
+  }
 
- private static List<Entity> parts(Entity entity) {
+  private static List<Entity> parts(Entity entity) {
     if (entity.is("draughting_callout")) {
       return contents(entity);
     }
@@ -99,9 +110,13 @@ final class AnnotationText {
             texts(properties(definition), "semantic text", item -> item.text("name").equals(name)));
       }
       if (!words.isEmpty()) {
-        break; } } 
+        break;
+      }
+    }
     words.removeIf(word -> word.strip().equals("/n"));
-    return NAMED_SYMBOL.matcher(oneLine(words)).replaceAll(found -> Matcher.quoteReplacement(symbol(found.group(1))));
+    return NAMED_SYMBOL
+        .matcher(oneLine(words))
+        .replaceAll(found -> Matcher.quoteReplacement(symbol(found.group(1))));
   }
 
   private static String symbol(String name) {
@@ -119,7 +134,11 @@ final class AnnotationText {
         String plain = BREAK.matcher(TAG.matcher(marked).replaceAll(" ")).replaceAll(" ");
         Stream<String> cells = CELLS.splitAsStream(plain).map(String::strip);
         // One exporter writes a hole's callout once for each dimension in it.
-        String text = oneLine(List.of((marked.startsWith("DIM") ? cells.distinct() : cells).collect(Collectors.joining(" | "))));
+        String text =
+            oneLine(
+                List.of(
+                    (marked.startsWith("DIM") ? cells.distinct() : cells)
+                        .collect(Collectors.joining(" | "))));
         if (!text.isEmpty()) {
           return marked.startsWith("DTM") ? "datum " + text : text;
         }

@@ -1,13 +1,13 @@
 package org.steplink.analyser.pmi;
 
-import org.steplink.analyser.geometry.Placement;
-import org.steplink.analyser.geometry.Vector;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.check.SubjectKind;
+import org.steplink.analyser.geometry.Placement;
+import org.steplink.analyser.geometry.Vector;
 import org.steplink.queries.graph.Entity;
 
 /** Reads callouts and lone annotation occurrences. */
@@ -91,7 +91,8 @@ public final class Annotations {
         presentedBy(annotation).stream()
             .filter(subject -> !subject.text("linkKind").isEmpty())
             .filter(subject -> SubjectKind.of(subject) != SubjectKind.ANNOTATION)
-            .map(SubjectFacts::of).filter(facts -> facts.kind() != SubjectKind.DIMENSION || facts.value() != null)
+            .map(SubjectFacts::of)
+            .filter(facts -> facts.kind() != SubjectKind.DIMENSION || facts.value() != null)
             .sorted(Comparator.comparing(SubjectFacts::kind).thenComparing(SubjectFacts::caption))
             .map(SubjectFacts::caption);
     return String.join("; ", targets.isEmpty() ? captions.distinct().toList() : targets);

@@ -47,6 +47,9 @@ final class DimensionReader {
       type = DimensionType.DIAMETER;
     }
     Quantity value = value();
+    if (value != null && !value.isLength() && name.toLowerCase(Locale.ROOT).contains("ang")) {
+      type = DimensionType.ANGLE;
+    }
     return new Dimension(
         name, type, value, decimals, limits(value), List.copyOf(notes), orientation);
   }

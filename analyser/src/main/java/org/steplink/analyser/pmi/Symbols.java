@@ -48,8 +48,8 @@ public final class Symbols {
       case "counterbore" -> "⌴";
       case "countersink" -> "⌵";
       case "slope" -> "⌳";
- case "conical taper" -> "⌲";
- case "depth" -> "↧";
+      case "conical taper" -> "⌲";
+      case "depth" -> "↧";
       default -> "";
     };
   }

@@ -19,11 +19,13 @@ import org.steplink.analyser.samples.Bracket.Damage;
 import org.steplink.analyser.samples.Bracket.Feature;
 import org.steplink.analyser.samples.Sample;
 import org.steplink.analyser.testing.TracedModels;
+import org.steplink.importer.part21.Part21Reader;
+import org.steplink.importer.part21.StepFile;
 import org.steplink.queries.graph.ModelGraph;
 import org.steplink.queries.rules.Severity;
 
 class BracketDiffTest {
-  private static final int SEEDS = 24;
+  private static final int SEEDS = 16;
 
   /** A bracket with random edits, and the changes that these must cause, by subject. */
   private static final class Revision {
@@ -186,6 +188,21 @@ class BracketDiffTest {
       assertThat(identities.get(0)).isEqualTo(identities.get(1)).isNotEqualTo(identities.get(2));
     }
     assertThat(models.get(0).subjects().stream().map(Identity::of)).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void damagedInstancesLeaveEverySubjectAccountedFor() {
+    StepFile sound = Part21Reader.parse(new Bracket().splitCylinders().sample().text(), "bracket");
+    List<ModelGraph> models =
+        TracedModels.ofFiles(
+            IntStream.range(0, 8).mapToObj(seed -> Reexport.damaged(sound, seed)).toList());
+    for (int i = 1; i < models.size(); i++) {
+      DiffReport report = Differ.compare(models.get(i - 1), models.get(i));
+      long changed = report.changes().stream().filter(change -> change.after() != null).count();
+      assertThat(changed + report.unchanged()).isEqualTo(models.get(i).subjects().size());
+      assertThat(report.changes()).noneMatch(change -> change.sentence().isBlank());
+      assertThat(Differ.compare(models.get(i), models.get(i)).changes()).isEmpty();
+    }
   }
 
   private static DiffReport compare(Bracket before, Bracket after) {

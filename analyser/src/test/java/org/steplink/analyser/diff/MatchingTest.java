@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.steplink.analyser.testing.LooseGeometry.INCH;
 import static org.steplink.analyser.testing.LooseGeometry.X;
 import static org.steplink.analyser.testing.LooseGeometry.Z;
+import static org.steplink.analyser.testing.LooseGeometry.real;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -105,6 +106,23 @@ class MatchingTest {
         .hasSize(400)
         .extracting(Change::sentence)
         .containsOnly("hole ⌀4 moved 0.5 mm");
+  }
+
+  @Test
+  void aPartInOtherCoordinatesShowsOnlyItsRealEdit() {
+    double[][] spots = {{0, 0}, {40, 0}, {40, 25}, {10, 60}, {-30, 15}, {-20, -45}};
+    for (int i = 0; i < spots.length; i++) {
+      double x = spots[i][0];
+      double y = spots[i][1];
+      old.diameter(3 + i, old.hole(real(x) + "," + real(y) + ",0.", Z, 3 + i));
+      String turned = real(100 + 0.8 * x - 0.6 * y) + "," + real(0.6 * x + 0.8 * y) + ",0.";
+      now.diameter(3 + i, now.hole(turned, Z, i == 5 ? 9 : 3 + i));
+    }
+    DiffReport report = compare();
+    assertThat(report.remarks()).singleElement().asString().contains("turned by 36.8699°");
+    assertThat(report.changes())
+        .extracting(Change::sentence)
+        .containsExactly("hole ⌀8 → ⌀9; its dimension still says ⌀8");
   }
 
   @Test

@@ -62,9 +62,11 @@ class MeasurementTest {
     List<ModelGraph> models =
         TracedModels.ofTexts(List.of(new Bracket().sample().text(), widened.text()));
     assertThat(
-        models.get(0).subjects().stream()
-            .flatMap(subject -> Measurement.of(subject).stream())
-            .map(Measurement::verdict)).hasSize(9).containsOnly(AGREES);
+            models.get(0).subjects().stream()
+                .flatMap(subject -> Measurement.of(subject).stream())
+                .map(Measurement::verdict))
+        .hasSize(9)
+        .containsOnly(AGREES);
     Measurement bore =
         Measurement.of(TracedModels.subject(models.get(1), widened.id("bore diameter")))
             .orElseThrow();
@@ -78,6 +80,10 @@ class MeasurementTest {
     long odd = part.hole("30.,0.,0.", Z, 11);
     expect("one member of a pattern", part.diameter(10, hole(10), odd), MISMATCH, 11);
     expect("a hole with its counterbore", part.diameter(10, hole(10), hole(16)), AGREES, 10);
+    long[] bolts = {
+      part.hole("30.,0.,0.", Z, 5), part.hole("0.,30.,4.", Z, 5), part.hole("-18.,24.,0.", Z, 5)
+    };
+    expect("a bolt circle", part.diameter(60, bolts), AGREES, 60);
     long sphere = part.face(part.add("SPHERICAL_SURFACE('',#%d,4.)", part.placement(ORIGIN, Z)));
     expect("a sphere", size("spherical diameter", sphere, 8), AGREES, 8);
     long ring = part.face(part.add("TOROIDAL_SURFACE('',#%d,20.,2.)", part.placement(ORIGIN, Z)));
@@ -94,7 +100,10 @@ class MeasurementTest {
     expect("5/32 to three places", part.size("diameter", drill, 0.156, INCH), ROUNDED, 0.15625);
     expect("a digit out", part.size("diameter", drill, 0.157, INCH), MISMATCH, 0.15625);
     expect(
-        "rounded, then converted", part.size("diameter", drill, 3.9624, MILLIMETRE), ROUNDED, 3.96875);
+        "rounded, then converted",
+        part.size("diameter", drill, 3.9624, MILLIMETRE),
+        ROUNDED,
+        3.96875);
     expect("a whole number is not that coarse", part.diameter(10, hole(10.4)), MISMATCH, 10.4);
     long middle = part.limit(part.diameter(10, hole(10.2)), 0, 0.4);
     expect("modelled mid-band", middle, WITHIN_TOLERANCE, 10.2);
@@ -102,7 +111,8 @@ class MeasurementTest {
     expect("M12 on its tap drill", part.diameter(12, hole(10.2)), THREAD, 10.2);
     expect("12 on 10 is no thread", part.diameter(12, hole(10)), MISMATCH, 10);
     expect("M20×2", part.diameter(20, hole(18)), THREAD, 18);
-    expect("no fine thread has limits", part.limit(part.diameter(20, hole(18)), 0, 0.1), MISMATCH, 18);
+    expect(
+        "no fine thread has limits", part.limit(part.diameter(20, hole(18)), 0, 0.1), MISMATCH, 18);
     long tapped = part.aspect(hole(0.201 * 25.4));
     expect("1/4-20", part.size("diameter", tapped, 0.25, INCH), THREAD, 0.201);
   }
@@ -133,7 +143,10 @@ class MeasurementTest {
     expect("points", part.distance(here, there, 13), MISMATCH, 12);
     long other = part.aspectElsewhere(part.add("PLANE('',#%d)", part.placement(ORIGIN, Z)));
     unsure("two parts of an assembly", part.distance(floor, other, 5), "coordinate systems");
-    unsure("a derived end", part.distance(floor, part.over("DERIVED_SHAPE_ASPECT", roof), 35), "derived");
+    unsure(
+        "a derived end",
+        part.distance(floor, part.over("DERIVED_SHAPE_ASPECT", roof), 35),
+        "derived");
     unsure("a curve's length", size("curve length", hole(10), 31.4), "curve");
   }
 

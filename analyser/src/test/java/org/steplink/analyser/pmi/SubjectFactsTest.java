@@ -74,7 +74,8 @@ class SubjectFactsTest {
     captions.put(position, "position ⌀0.75 Ⓜ | A-B | B Ⓛ");
     String older =
         "#%d,#%d"
-            .formatted(part.add("DATUM_REFERENCE(2,#%d)", a), part.add("DATUM_REFERENCE(1,#%d)", b));
+            .formatted(
+                part.add("DATUM_REFERENCE(2,#%d)", a), part.add("DATUM_REFERENCE(1,#%d)", b));
     captions.put(
         frame(older, "MODIFIED_GEOMETRIC_TOLERANCE(.MAXIMUM_MATERIAL_CONDITION.)"),
         "position 0.75 Ⓜ | B | A");
