@@ -12,6 +12,8 @@ import org.steplink.analyser.diff.DiffReport;
 import org.steplink.analyser.diff.DiffText;
 import org.steplink.analyser.diff.Differ;
 import org.steplink.analyser.html.DiffHtml;
+import org.steplink.analyser.pipeline.DiffDigest;
+import org.steplink.analyser.pipeline.PipelineWriters;
 import org.steplink.analyser.report.Format;
 import org.steplink.analyser.report.ReportWriter;
 import org.steplink.analyser.workspace.Input;
@@ -80,6 +82,7 @@ final class DiffCommand implements Callable<Integer> {
     Map<Format, ReportWriter<DiffReport>> writers = new EnumMap<>(Format.class);
     writers.put(Format.TEXT, new DiffText(verbose));
     writers.put(Format.JSON, new DiffJson());
+    writers.putAll(PipelineWriters.of(DiffDigest::of, failOn::fails));
     return writers;
   }
 
