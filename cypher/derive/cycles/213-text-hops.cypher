@@ -5,7 +5,7 @@ CALL (text) {
   MATCH (text)-[:COLLECTED_TEXT]->(next:CompositeText|AnnotationText)
   RETURN text AS start, next, null AS via
   UNION
-  MATCH (text:AnnotationText)-[:MAPPING_SOURCE]->(map)-[:MAPPED_REPRESENTATION]->(next)
+  MATCH (text:AnnotationText)-[:MAPPING_SOURCE]->(map)-[:MAPPED_REPRESENTATION]->(next:Representation)
   RETURN text AS start, next, [map.stepId] AS via
   UNION
   MATCH (text)<-[:ITEMS]-(start:Representation)
