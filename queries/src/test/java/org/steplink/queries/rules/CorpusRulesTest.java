@@ -49,6 +49,19 @@ class CorpusRulesTest {
   }
 
   @Test
+  void theCatalogueHoldsExactlyTheRulesInScope() throws IOException {
+    Set<String> bundled = new TreeSet<>();
+    RuleCatalogue.bundled().rules().stream()
+        .filter(rule -> rule.part().matches("\\d+"))
+        .forEach(rule -> bundled.add(rule.part() + " " + rule.id()));
+    assertEquals(List.of(), without(scope(), bundled), "not implemented");
+    // The table lists neither the cycle rule of part 43 nor the global rule of part 46.
+    assertEquals(
+        List.of("43 mapped_item.wr1", "46 symbol_representation_rule.wr1"),
+        without(bundled, scope()));
+  }
+
+  @Test
   void noRealFileHasACycle() {
     RuleRunner runner = new RuleRunner(DerivedStore.corpus().runner());
     for (Rule rule :
@@ -73,7 +86,7 @@ class CorpusRulesTest {
   private static Set<String> expected(String outcome) {
     Set<String> verdicts = new TreeSet<>();
     for (List<String> row : ProjectFiles.expected("rules.tsv")) {
-      if (row.get(2).equals(outcome) && RuleCatalogue.bundled().find(row.get(1)).isPresent()) {
+      if (row.get(2).equals(outcome)) {
         Stream.of(row.get(3).split(" ", -1))
             .forEach(id -> verdicts.add(verdict(row.get(0), row.get(1), id)));
       }
