@@ -42,13 +42,6 @@ class CorpusRulesTest {
   }
 
   @Test
-  void theCatalogueHasEveryRuleInScope() throws IOException {
-    Set<String> missing = scope();
-    RuleCatalogue.bundled().rules().forEach(rule -> missing.remove(rule.part() + " " + rule.id()));
-    assertEquals(Set.of(), missing);
-  }
-
-  @Test
   void theCatalogueHoldsExactlyTheRulesInScope() throws IOException {
     Set<String> bundled = new TreeSet<>();
     RuleCatalogue.bundled().rules().stream()
