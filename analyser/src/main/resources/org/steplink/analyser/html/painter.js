@@ -45,7 +45,7 @@ class Painter {
       const hidden = flat && look === LOOKS.shape ? 0.22 : look.hidden;
       this.lines(ofLook.filter((item) => !item.piece.dashed), { ...look, hidden }, view);
       this.lines(ofLook.filter((item) => item.piece.dashed), { ...look, hidden, dash: [9, 3, 2, 3] }, view);
-      for (const item of ofLook.filter((each) => !each.solid)) {
+      for (const item of ofLook.filter((each) => !each.solid && !each.oversized)) {
         fillGlyphs(context, item);
         writeLabels(context, item, look.width > 1);
       }
@@ -62,7 +62,7 @@ class Painter {
     }
     this.part.clear(ratio);
     this.marks.clear(ratio);
-    const solids = items.filter((item) => item.solid);
+    const solids = items.filter((item) => item.solid && !item.oversized);
     if (solids.length === 0) return;
     for (const item of solids) {
       if (item.role === 'shape' && !item.old) this.part.shade(item, camera);

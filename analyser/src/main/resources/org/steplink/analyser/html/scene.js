@@ -115,7 +115,9 @@ function flagStrays(items) {
   let reach = Float64Array.from(spans, (span) => span.far).sort()[Math.floor((seen.length - 1) * 0.9)];
   let strays = 0;
   for (const { item, near, far } of spans.sort((a, b) => a.near - b.near)) {
-    item.stray = reach > 0 && (near > 5 * reach || (far > 20 * reach && !item.solid));
+    // One wild coordinate makes an item huge. A plain face may well be large beside small details.
+    item.oversized = reach > 0 && item.radius > (item.solid ? 200 : 20) * reach;
+    item.stray = item.oversized || (reach > 0 && near > 5 * reach);
     if (item.stray) strays++;
     else reach = Math.max(reach, far);
   }

@@ -38,7 +38,9 @@ final class Pages {
   private static final String STRAY =
       """
       #90001=CARTESIAN_POINT('',(1.E7,0.,0.));#90002=POLYLINE('',(#90001,#90001));
-      #90003=CIRCLE('',$,1.);#90004=SHAPE_REPRESENTATION('',(#90002,#90003),$);
+      #90003=CIRCLE('',$,1.);#90004=SHAPE_REPRESENTATION('',(#90002,#90003,#90006),$);
+      #90005=COORDINATES_LIST('',3,((0.,0.,0.),(1.E12,0.,0.),(0.,1.E12,0.)));
+      #90006=TRIANGULATED_SURFACE_SET('',#90005,3,(),(),((1,2,3)));
       ENDSEC;
       END-ISO""";
 

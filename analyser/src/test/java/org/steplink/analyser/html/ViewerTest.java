@@ -116,8 +116,8 @@ class ViewerTest {
 
     open("stray");
 
-    assertThat(pixels(ANYTHING)).isGreaterThan(plain * 8 / 10);
-    assertThat(find(".hint").getText()).contains("Far outside the fitted view: 1.");
+    assertThat(pixels(ANYTHING)).isBetween(plain * 8 / 10, plain * 12 / 10);
+    assertThat(find(".hint").getText()).contains("Far outside the fitted view: 2.");
   }
 
   @Test
