@@ -50,6 +50,15 @@ class MarkupTest {
   }
 
   @Test
+  void foldsOtherFindingsByRuleWithTheirLines() throws IOException {
+    assertThat(all(Pages.text("bracket-broken"), "<details.*</details>"))
+        .singleElement()
+        .asString()
+        .contains(
+            "structure.dangling-reference", ",#" + Pages.BROKEN.id("left old face") + ");</code>");
+  }
+
+  @Test
   void quotesSingleInstancesOfAFileThatIsOneLine() throws IOException {
     assertThat(all(Pages.text("one-line"), "<code[^>]*>[^<]*"))
         .isNotEmpty()

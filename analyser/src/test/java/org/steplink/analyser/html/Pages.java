@@ -87,7 +87,8 @@ final class Pages {
   }
 
   private static void writeAll(Workspace workspace) throws IOException {
-    RuleSelection rules = new RuleSelection(List.of("link"), List.of(), List.of());
+    RuleSelection rules =
+        new RuleSelection(List.of("link", "structure.dangling-reference"), List.of(), List.of());
     CheckReport report = new Checker(RuleCatalogue.bundled(), rules).check(workspace, false);
     CheckHtml check = new CheckHtml(workspace);
     GraphReader reader = new GraphReader(workspace.database(), workspace.scope());
