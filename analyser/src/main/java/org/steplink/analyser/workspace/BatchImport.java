@@ -2,6 +2,7 @@ package org.steplink.analyser.workspace;
 
 import static java.util.stream.Collectors.groupingBy;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -65,6 +66,12 @@ public final class BatchImport {
       throw new InputException("a revision label cannot hold '@', which parts it from the name");
     }
     List<StepSource> sources = StepSources.expand(paths);
+    List<FileOutcome> unopened = failuresIfNoneOpens(sources);
+    if (!unopened.isEmpty()) {
+      listener.started(sources);
+      unopened.forEach(listener::finished);
+      return unopened;
+    }
     try (Store store = Store.openOrCreate(address)) {
       listener.started(sources);
       return new BatchImport(store, settings, revision, listener).importAll(sources);
@@ -74,6 +81,20 @@ public final class BatchImport {
               .formatted(address),
           e);
     }
+  }
+
+  // A mistyped path should neither start Neo4j nor leave an empty store behind.
+  private static List<FileOutcome> failuresIfNoneOpens(List<StepSource> sources) {
+    List<FileOutcome> failures = new ArrayList<>();
+    for (StepSource source : sources) {
+      try {
+        source.open().close();
+        return List.of();
+      } catch (IOException e) {
+        failures.add(new FileOutcome.Failed(source, String.valueOf(source.failure(e).getMessage())));
+      }
+    }
+    return failures;
   }
 
   private List<FileOutcome> importAll(List<StepSource> sources) {
