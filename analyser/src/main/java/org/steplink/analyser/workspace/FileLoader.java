@@ -19,6 +19,7 @@ final class FileLoader implements AutoCloseable {
   }
 
   List<Input> load(List<StepSource> sources) {
+    ThrowAwayStore.expect();
     Pipeline.storingInOrder().run(sources, this::read);
     return List.copyOf(inputs);
   }

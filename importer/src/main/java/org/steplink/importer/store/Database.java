@@ -71,6 +71,12 @@ public final class Database implements AutoCloseable {
     return driver.session(sessions);
   }
 
+  /** Closes in the background: the driver idles for a fifth of a second before it stops. */
+  @SuppressWarnings("FutureReturnValueIgnored") // Nothing is left to do if closing fails.
+  void closeSoon() {
+    driver.closeAsync();
+  }
+
   @Override
   public void close() {
     driver.close();

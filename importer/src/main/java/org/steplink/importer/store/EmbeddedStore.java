@@ -85,7 +85,7 @@ final class EmbeddedStore implements AutoCloseable {
         writer.close();
       }
       if (database != null) {
-        database.close();
+        database.closeSoon();
       }
     }
   }

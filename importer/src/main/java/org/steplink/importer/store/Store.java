@@ -128,7 +128,7 @@ public final class Store implements AutoCloseable {
       }
       if (database != null) {
         keep();
-        database.close();
+        database.closeSoon();
       }
     }
   }

@@ -2,6 +2,7 @@ package org.steplink.importer.store;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.steplink.importer.store.engine.EmbeddedNeo4j;
 
 /**
  * A store in the temp folder for one run: first add every model, then query. It has no property
@@ -15,6 +16,11 @@ public final class ThrowAwayStore implements TemporaryStore {
     this.folder = folder;
     String place = "the temporary store in " + folder.path().getParent();
     store = new EmbeddedStore(folder.path(), Neo4jSettings.throwAway(), false, place);
+  }
+
+  /** Shortens a later {@link #create}, for a caller that has files to read first. */
+  public static void expect() {
+    EmbeddedNeo4j.preload();
   }
 
   /** Starts Neo4j in the background. */

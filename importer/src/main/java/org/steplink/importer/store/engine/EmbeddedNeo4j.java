@@ -2,7 +2,12 @@ package org.steplink.importer.store.engine;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.FutureTask;
+import org.neo4j.io.pagecache.IOController;
+import org.neo4j.values.storable.Values;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
@@ -26,7 +31,10 @@ import org.steplink.importer.Threads;
  */
 public final class EmbeddedNeo4j implements AutoCloseable {
   /** The name of the one database. */
-  public static final String DATABASE = GraphDatabaseSettings.DEFAULT_DATABASE_NAME;
+  public static final String DATABASE = "neo4j";
+
+  private static final FutureTask<?> FIRST_CLASSES =
+      new FutureTask<>(EmbeddedNeo4j::loadFirstClasses);
 
   private final String channel = "steplink-" + UUID.randomUUID();
   private final CompletableFuture<GlobalModule> platform = new CompletableFuture<>();
@@ -46,8 +54,23 @@ public final class EmbeddedNeo4j implements AutoCloseable {
     return new EmbeddedNeo4j(home, settings, durable);
   }
 
+  /** Loads, in the background, the classes with which every start begins. It starts nothing. */
+  public static void preload() {
+    Threads.daemons("preload").newThread(FIRST_CLASSES).start();
+  }
+
+  private static Dependencies loadFirstClasses() {
+    // Each of these two is in a cycle of class initialisers, where two threads could deadlock.
+    Objects.requireNonNull(Values.EMPTY_STRING);
+    Objects.requireNonNull(IOController.DISABLED);
+    Objects.requireNonNull(Config.defaults());
+    return new Dependencies();
+  }
+
   private DatabaseManagementService boot(Path home, Map<String, String> settings, boolean durable) {
     try {
+      FIRST_CLASSES.run();
+      Threads.await(FIRST_CLASSES);
       Dependencies replacements = new Dependencies();
       if (!durable) {
         replacements.satisfyDependency(new UnsyncedFileSystem());
@@ -57,7 +80,7 @@ public final class EmbeddedNeo4j implements AutoCloseable {
           .build(
               config(home, settings),
               true,
-              GraphDatabaseDependencies.newDependencies().dependencies(replacements));
+              GraphDatabaseDependencies.newDependencies().extensions(List.of()).dependencies(replacements));
     } catch (RuntimeException | Error e) {
       platform.completeExceptionally(e);
       throw e;

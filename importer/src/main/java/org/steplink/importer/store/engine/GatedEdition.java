@@ -1,6 +1,12 @@
 package org.steplink.importer.store.engine;
 
 import java.lang.reflect.Field;
+import java.util.concurrent.FutureTask;
+import org.neo4j.dbms.database.DatabaseContextProvider;
+import org.neo4j.dbms.routing.RoutingService;
+import org.neo4j.kernel.api.procedure.GlobalProcedures;
+import org.neo4j.procedure.impl.ProcedureConfig;
+import org.steplink.importer.Threads;
 import org.neo4j.bolt.BoltServer;
 import org.neo4j.bolt.protocol.common.connector.netty.SocketNettyConnector;
 import org.neo4j.graphdb.factory.module.GlobalModule;
@@ -10,20 +16,41 @@ import org.neo4j.kernel.lifecycle.Lifecycle;
 import org.neo4j.kernel.lifecycle.LifecycleAdapter;
 
 /**
- * Neo4j Community with two changes: it waits at a gate before it opens the database's files, so
- * that they can be written while the rest starts, and it never listens on a TCP port.
+ * Neo4j Community with three changes. It waits at a gate before it opens the database's files, so
+ * that they can be written while the rest starts; it compiles its procedures meanwhile; and it never
+ * listens on a TCP port.
  */
 @SuppressWarnings("unchecked") // The superclass overrides a generic method loosely.
 final class GatedEdition extends CommunityEditionModule {
   private final Runnable gate;
+  private FutureTask<Boolean> procedures = new FutureTask<>(() -> true);
 
   GatedEdition(GlobalModule global, Runnable gate) {
     super(global);
     this.gate = gate;
   }
 
+  // This loads the Cypher parser, which is a quarter of the start and can have a core to itself.
+  @Override
+  public void registerProcedures(
+      GlobalProcedures unused,
+      ProcedureConfig config,
+      GlobalModule global,
+      DatabaseContextProvider<?> databases,
+      RoutingService routing) {
+    procedures =
+        new FutureTask<>(
+            () -> {
+              GlobalProcedures registry =
+                  global.getGlobalDependencies().resolveDependency(GlobalProcedures.class);
+              super.registerProcedures(registry, config, global, databases, routing);
+              return true;
+            });
+  }
+
   @Override
   protected void registerDefaultDatabaseInitializer(GlobalModule global) {
+    Threads.daemons("procedures").newThread(procedures).start();
     LifecycleAdapter waiting =
         new LifecycleAdapter() {
           @Override
@@ -34,6 +61,15 @@ final class GatedEdition extends CommunityEditionModule {
         };
     global.getGlobalLife().add(waiting);
     super.registerDefaultDatabaseInitializer(global);
+    global
+        .getGlobalLife()
+        .add(
+            new LifecycleAdapter() {
+              @Override
+              public void start() {
+                Threads.await(procedures);
+              }
+            });
   }
 
   // No setting gives the in-process channel alone. Here the connectors exist, but none has started.
