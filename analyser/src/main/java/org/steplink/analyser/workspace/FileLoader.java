@@ -7,6 +7,7 @@ import org.steplink.importer.InputException;
 import org.steplink.importer.input.StepSource;
 import org.steplink.importer.store.NewModel;
 import org.steplink.importer.store.TemporaryStore;
+import org.steplink.importer.store.ThrowAwayStore;
 
 /** Loads files into a throw-away store, which it starts only once a file has proved readable. */
 final class FileLoader implements AutoCloseable {

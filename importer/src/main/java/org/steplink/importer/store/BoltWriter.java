@@ -48,6 +48,7 @@ final class BoltWriter {
           tx -> {
             createNodes(tx, model, batch, nodeIds);
             createRelationships(tx, batch, nodeIds);
+            return List.of();
           });
       relationships += batch.links().size();
     }

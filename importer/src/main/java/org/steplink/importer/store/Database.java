@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.neo4j.driver.Driver;
@@ -48,22 +48,22 @@ public final class Database implements AutoCloseable {
 
   /** Runs a statement in a write transaction, with the driver's retries. */
   public List<Record> write(String cypher, Map<String, Object> parameters) {
-    AtomicReference<List<Record>> rows = new AtomicReference<>(List.of());
-    write(tx -> rows.set(tx.run(cypher, parameters).list()));
-    return Objects.requireNonNull(rows.get());
+    return write(tx -> tx.run(cypher, parameters).list());
   }
 
   /** Runs work in a write transaction. The last run of the work is the one that was committed. */
-  void write(Consumer<TransactionContext> work) {
+  List<Record> write(Function<TransactionContext, List<Record>> work) {
     Predicate<TransactionContext> due = guards.get();
+    AtomicReference<List<Record>> rows = new AtomicReference<>(List.of());
     try (Session session = session()) {
       session.executeWriteWithoutResult(
           tx -> {
             if (due.test(tx)) {
-              work.accept(tx);
+              rows.set(work.apply(tx));
             }
           });
     }
+    return Objects.requireNonNull(rows.get());
   }
 
   /** A session for work that needs its own transactions. The caller closes it. */

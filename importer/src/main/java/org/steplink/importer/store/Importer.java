@@ -13,7 +13,13 @@ import org.neo4j.driver.Record;
 public final class Importer implements AutoCloseable {
   private static final int NODES_PER_DELETE = 5_000;
 
-  // Setting a property takes the node's lock, so that what is read next cannot change.
+  // Setting a property takes the node's lock. That is a statement of its own, because within one
+  // the planner may read a property early, and so act on what it was before the lock.
+  private static final String LOCK_MODELS =
+      "MATCH (m:StepModel) WHERE m.stepModel IN $models SET m.locked = true REMOVE m.locked";
+
+  private static final String LOCK_STORE = "MATCH (s:StepStore) SET s.locked = true REMOVE s.locked";
+
   private static final String BEGIN =
       """
       MATCH (s:StepStore {name: 'steplink'})
@@ -27,9 +33,7 @@ public final class Importer implements AutoCloseable {
   // A commit whose answer was lost is retried; its token on the models shows that it went through.
   private static final String CLAIM_WRITE =
       """
-      MATCH (m:StepModel) WHERE m.stepModel IN $models
-      SET m.locked = true REMOVE m.locked
-      WITH m WHERE m.importer = $importer
+      MATCH (m:StepModel) WHERE m.stepModel IN $models AND m.importer = $importer
       WITH m, coalesce(m.lastWrite, '') <> $token AS due
       SET m.lastWrite = $token
       RETURN due
@@ -37,9 +41,7 @@ public final class Importer implements AutoCloseable {
 
   private static final String PUBLISH =
       """
-      MATCH (s:StepStore {name: 'steplink'}), (m:StepModel {stepModel: $model})
-      SET s.locked = true, m.locked = true REMOVE s.locked, m.locked
-      WITH m WHERE m.importer = $importer OR m.complete = true
+      MATCH (m:StepModel {stepModel: $model}) WHERE m.importer = $importer OR m.complete = true
       OPTIONAL MATCH (old:StepModel {path: m.path, revision: m.revision})
       WHERE old <> m AND (old.replacedBy = $model OR (old.complete = true AND m.complete = false))
       WITH m, collect(old) AS replaced
@@ -55,13 +57,19 @@ public final class Importer implements AutoCloseable {
       SET m.complete = false, m.importer = $importer
       """;
 
-  private static final String ADOPT_REMAINS =
+  private static final String FIND_REMAINS =
       """
       MATCH (m:StepModel {complete: false})
-      SET m.locked = true REMOVE m.locked
-      WITH m WHERE m.complete = false AND (m.lastWrite = $adoption
-        OR NOT EXISTS { MATCH (i:StepImporter) WHERE i.id = m.importer })
-      SET m.importer = $importer, m.lastWrite = $adoption
+      WHERE NOT EXISTS { MATCH (i:StepImporter) WHERE i.id = m.importer }
+      RETURN m.stepModel AS id
+      """;
+
+  private static final String ADOPT_REMAINS =
+      """
+      MATCH (m:StepModel {complete: false}) WHERE m.stepModel IN $models
+        AND (m.importer = $importer
+             OR NOT EXISTS { MATCH (i:StepImporter) WHERE i.id = m.importer })
+      SET m.importer = $importer
       RETURN m.stepModel AS id
       """;
 
@@ -106,11 +114,27 @@ public final class Importer implements AutoCloseable {
    */
   public int clearRemains() {
     lease.endDeadLeases(alone);
-    Map<String, Object> parameters =
-        Map.of("importer", lease.id(), "adoption", UUID.randomUUID().toString());
-    List<Record> remains = database.write(ADOPT_REMAINS, parameters);
-    remains.forEach(model -> delete(model.get("id").asLong()));
-    return remains.size();
+    List<Long> found = ids(database.write(FIND_REMAINS, Map.of()));
+    if (found.isEmpty()) {
+      return 0;
+    }
+    Map<String, Object> parameters = Map.of("models", found, "importer", lease.id());
+    List<Long> adopted = ids(writeLocked(List.of(LOCK_MODELS), ADOPT_REMAINS, parameters));
+    adopted.forEach(this::delete);
+    return adopted.size();
+  }
+
+  private static List<Long> ids(List<Record> models) {
+    return models.stream().map(model -> model.get("id").asLong()).toList();
+  }
+
+  private List<Record> writeLocked(
+      List<String> locks, String statement, Map<String, Object> parameters) {
+    return database.write(
+        tx -> {
+          locks.forEach(lock -> tx.run(lock, parameters).consume());
+          return tx.run(statement, parameters).list();
+        });
   }
 
   /** Writes a model, which stays hidden until it is published. */
@@ -138,6 +162,7 @@ public final class Importer implements AutoCloseable {
           Map<String, Object> parameters =
               Map.of("models", ids, "importer", lease.id(), "token", UUID.randomUUID().toString());
           return tx -> {
+            tx.run(LOCK_MODELS, parameters).consume();
             List<Record> owned = tx.run(CLAIM_WRITE, parameters).list();
             if (owned.size() < ids.size()) {
               throw takenOver();
@@ -154,8 +179,9 @@ public final class Importer implements AutoCloseable {
    */
   public boolean publish(StoredModel model) {
     beforePublishing.run();
-    List<Record> rows =
-        database.write(PUBLISH, Map.of("model", model.id(), "importer", lease.id()));
+    Map<String, Object> parameters =
+        Map.of("model", model.id(), "models", List.of(model.id()), "importer", lease.id());
+    List<Record> rows = writeLocked(List.of(LOCK_STORE, LOCK_MODELS), PUBLISH, parameters);
     if (rows.isEmpty()) {
       throw takenOver();
     }

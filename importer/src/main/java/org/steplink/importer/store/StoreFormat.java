@@ -106,6 +106,7 @@ public final class StoreFormat {
           tx -> {
             tx.run(ONE_STORE_NODE).consume();
             INDEXES.forEach(index -> tx.run(index.create()).consume());
+            return List.of();
           });
     } catch (ClientException e) {
       // IF NOT EXISTS does not cover another importer creating the same at this moment.
