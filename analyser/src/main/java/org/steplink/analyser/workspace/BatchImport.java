@@ -91,7 +91,8 @@ public final class BatchImport {
         source.open().close();
         return List.of();
       } catch (IOException e) {
-        failures.add(new FileOutcome.Failed(source, String.valueOf(source.failure(e).getMessage())));
+        failures.add(
+            new FileOutcome.Failed(source, String.valueOf(source.failure(e).getMessage())));
       }
     }
     return failures;

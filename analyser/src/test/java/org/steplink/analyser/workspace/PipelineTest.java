@@ -45,7 +45,8 @@ class PipelineTest {
     assertThatThrownBy(
             () ->
                 Pipeline.storingInOrder()
-                    .run(sources, each -> each == sources.get(9) ? failing : () -> stored.add(each)))
+                    .run(
+                        sources, each -> each == sources.get(9) ? failing : () -> stored.add(each)))
         .isSameAs(fault);
     assertThat(stored).isEqualTo(sources.subList(0, 9));
   }

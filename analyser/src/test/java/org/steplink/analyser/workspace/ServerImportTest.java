@@ -11,7 +11,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.neo4j.driver.AuthTokens;
@@ -28,6 +31,7 @@ import org.steplink.importer.testing.Harness;
 
 /** Imports into a Neo4j server that asks for a password. */
 @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ServerImportTest {
   private static final String PASSWORD = "open-sesame";
 
@@ -63,6 +67,26 @@ class ServerImportTest {
 
   private static StoreAddress address() {
     return new StoreAddress.Server("bolt://127.0.0.1:" + port, "ann", PASSWORD, null);
+  }
+
+  @Test
+  @Order(1)
+  void twoImportersCanPrepareAnEmptyServerAtOnce() throws IOException {
+    List<Path> files =
+        List.of(Parts.point(temp.resolve("a.stp"), 1), Parts.point(temp.resolve("b.stp"), 2));
+
+    List<Future<Cli>> runs =
+        files.stream()
+            .map(file -> Threads.start("import", () -> Cli.run("import", file, "--uri", uri(port))))
+            .toList();
+
+    assertThat(runs)
+        .map(Threads::await)
+        .allSatisfy(run -> assertThat(run.code()).as(run.err()).isZero());
+    assertThat(Cli.run("models", "--uri", uri(port), "--format=json").json().get("models"))
+        .extracting(model -> model.get("id").asLong())
+        .containsExactlyInAnyOrder(1L, 2L);
+    assertThat(database.read("MATCH (s:StepStore) RETURN s", Map.of())).hasSize(1);
   }
 
   @Test
@@ -169,7 +193,8 @@ class ServerImportTest {
     try (FlakyProxy proxy = new FlakyProxy(port);
         Child cut = new Child(temp, Steplink.class, "import", file, "--uri", uri(proxy.port()))) {
       proxy.failAt("$links");
-      assertThat(cut.awaitLine("steplink: lost the connection")).containsExactly("Importing 1 file");
+      assertThat(cut.awaitLine("steplink: lost the connection"))
+          .containsExactly("Importing 1 file");
     }
     assertThat(Parts.remains(database)).isPositive();
     assertThat(Parts.graph(address(), file)).isEqualTo(old);
@@ -180,7 +205,8 @@ class ServerImportTest {
     assertThat(Parts.remains(database)).isGreaterThan(6_000);
     assertThat(Parts.graph(address(), file)).isEqualTo(old);
 
-    assertThat(Cli.run("import", file, "--uri", uri(port)).err()).contains("Cleared 1 ", "replaced");
+    assertThat(Cli.run("import", file, "--uri", uri(port)).err())
+        .contains("Cleared 1 ", "replaced");
     assertThat(Parts.graph(address(), file)).hasSize(old.size() + 6_000);
     assertThat(Parts.remains(database)).isZero();
   }

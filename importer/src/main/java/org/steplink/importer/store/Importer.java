@@ -18,7 +18,8 @@ public final class Importer implements AutoCloseable {
   private static final String LOCK_MODELS =
       "MATCH (m:StepModel) WHERE m.stepModel IN $models SET m.locked = true REMOVE m.locked";
 
-  private static final String LOCK_STORE = "MATCH (s:StepStore) SET s.locked = true REMOVE s.locked";
+  private static final String LOCK_STORE =
+      "MATCH (s:StepStore) SET s.locked = true REMOVE s.locked";
 
   private static final String BEGIN =
       """

@@ -5,12 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.FutureTask;
-import org.neo4j.io.pagecache.IOController;
-import org.neo4j.values.storable.Values;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import org.neo4j.collection.Dependencies;
 import org.neo4j.configuration.Config;
 import org.neo4j.configuration.GraphDatabaseSettings;
@@ -21,8 +19,10 @@ import org.neo4j.graphdb.facade.DatabaseManagementServiceFactory;
 import org.neo4j.graphdb.facade.GraphDatabaseDependencies;
 import org.neo4j.graphdb.factory.module.GlobalModule;
 import org.neo4j.graphdb.factory.module.edition.AbstractEditionModule;
+import org.neo4j.io.pagecache.IOController;
 import org.neo4j.kernel.impl.factory.DbmsInfo;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
+import org.neo4j.values.storable.Values;
 import org.steplink.importer.Threads;
 
 /**
@@ -80,7 +80,9 @@ public final class EmbeddedNeo4j implements AutoCloseable {
           .build(
               config(home, settings),
               true,
-              GraphDatabaseDependencies.newDependencies().extensions(List.of()).dependencies(replacements));
+              GraphDatabaseDependencies.newDependencies()
+                  .extensions(List.of())
+                  .dependencies(replacements));
     } catch (RuntimeException | Error e) {
       platform.completeExceptionally(e);
       throw e;

@@ -2,23 +2,23 @@ package org.steplink.importer.store.engine;
 
 import java.lang.reflect.Field;
 import java.util.concurrent.FutureTask;
-import org.neo4j.dbms.database.DatabaseContextProvider;
-import org.neo4j.dbms.routing.RoutingService;
-import org.neo4j.kernel.api.procedure.GlobalProcedures;
-import org.neo4j.procedure.impl.ProcedureConfig;
-import org.steplink.importer.Threads;
 import org.neo4j.bolt.BoltServer;
 import org.neo4j.bolt.protocol.common.connector.netty.SocketNettyConnector;
+import org.neo4j.dbms.database.DatabaseContextProvider;
+import org.neo4j.dbms.routing.RoutingService;
 import org.neo4j.graphdb.factory.module.GlobalModule;
 import org.neo4j.graphdb.factory.module.edition.CommunityEditionModule;
+import org.neo4j.kernel.api.procedure.GlobalProcedures;
 import org.neo4j.kernel.lifecycle.LifeSupport;
 import org.neo4j.kernel.lifecycle.Lifecycle;
 import org.neo4j.kernel.lifecycle.LifecycleAdapter;
+import org.neo4j.procedure.impl.ProcedureConfig;
+import org.steplink.importer.Threads;
 
 /**
  * Neo4j Community with three changes. It waits at a gate before it opens the database's files, so
- * that they can be written while the rest starts; it compiles its procedures meanwhile; and it never
- * listens on a TCP port.
+ * that they can be written while the rest starts; it compiles its procedures meanwhile; and it
+ * never listens on a TCP port.
  */
 @SuppressWarnings("unchecked") // The superclass overrides a generic method loosely.
 final class GatedEdition extends CommunityEditionModule {
