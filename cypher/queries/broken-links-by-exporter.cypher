@@ -4,7 +4,7 @@
 // include chosen-models
 WITH model, COLLECT {
     MATCH (subject:Subject {stepModel: model.stepModel})
-    WHERE NOT EXISTS { (subject)-[:REPORTED_UNDER]->() }
+    WHERE subject.linkStatus <> 'unlinked' AND NOT EXISTS { (subject)-[:REPORTED_UNDER]->() }
     RETURN subject.linkStatus
   } AS statuses
 WITH CASE trim(model.exporter) WHEN '' THEN '(not named)' ELSE model.exporter END AS exporter,

@@ -15,6 +15,7 @@ public final class Rehearsal {
     Steplink.run(nowhere, nowhere, "--help");
     Steplink.run(nowhere, nowhere, "rules");
     Steplink.run(nowhere, nowhere, "check", "--format", "json", "missing.stp");
+    Steplink.run(nowhere, nowhere, "impact", "bracket.stp", "--datum", "A");
     System.exit(Steplink.run(nowhere, nowhere, "check", "."));
   }
 }

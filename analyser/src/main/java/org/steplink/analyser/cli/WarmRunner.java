@@ -5,6 +5,9 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -27,20 +30,33 @@ import org.steplink.importer.store.WarmStore;
 /** Runs other processes' commands inside {@code serve}, one at a time, on a warm store. */
 final class WarmRunner implements AutoCloseable {
   /** Above this, a new store's faster loading makes up for its start. */
-  private static final long MOST_BYTES = 12_000_000;
+  private static final long MOST_BYTES = 6_000_000;
 
   private static final long PATIENCE_SECONDS = 10;
+  private static final int REHEARSALS = 4;
 
   private final ExecutorService turns = Executors.newSingleThreadExecutor(Threads.daemons("warm"));
   private @Nullable WarmStore store;
 
-  /** Has the store started and the usual statements planned, in the background. */
+  /** Has the usual statements planned and their code compiled, in the background. */
   void rehearse(Path samples) {
     if (Files.isDirectory(samples)) {
-      turns.execute(
-          () -> runHere(Style.PLAIN, List.of("check", "--format", "json", samples.toString())));
+      List<List<String>> runs =
+          new ArrayList<>(
+              Collections.nCopies(
+                  REHEARSALS, List.of("check", "--format", "json", samples.toString())));
+      runs.add(List.of("impact", samples.resolve("bracket.stp").toString(), "--datum", "A"));
+      turns.execute(() -> rehearse(runs.iterator()));
     }
-    turns.execute(() -> store().clear());
+  }
+
+  // Each run joins the queue only after the one before, so a request waits for one at most.
+  private void rehearse(Iterator<List<String>> runs) {
+    runHere(Style.PLAIN, runs.next());
+    store().clear();
+    if (runs.hasNext()) {
+      turns.execute(() -> rehearse(runs));
+    }
   }
 
   /** Declines large inputs, a long wait for its turn, and a run that ends in a fault. */

@@ -106,6 +106,6 @@ public final class Impact {
   }
 
   private static Step step(Entity instance) {
-    return new Step(instance.id(), instance.type(), instance.line());
+    return new Step(instance.id(), instance.mainType(), instance.line());
   }
 }

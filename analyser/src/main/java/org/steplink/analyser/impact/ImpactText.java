@@ -1,9 +1,11 @@
 package org.steplink.analyser.impact;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.steplink.analyser.check.LinkStatus;
 import org.steplink.analyser.check.SubjectKind;
 import org.steplink.analyser.impact.ImpactReport.Affected;
@@ -22,6 +24,7 @@ public final class ImpactText {
   public static void write(ImpactReport report, Output output) {
     Style style = output.style();
     output.line(style.strong(report.model().path() + ": a change to " + starts(report.starts())));
+    Set<Long> listed = report.affected().stream().map(Affected::id).collect(toSet());
     List<String> counts = new ArrayList<>();
     for (SubjectKind kind : SubjectKind.values()) {
       List<Affected> ofKind = report.affected().stream().filter(one -> one.kind() == kind).toList();
@@ -29,7 +32,7 @@ public final class ImpactText {
         counts.add(Words.count(ofKind.size(), kind.label()));
         output.line("");
         output.line(style.strong(counts.get(counts.size() - 1)));
-        ofKind.forEach(affected -> write(affected, output));
+        ofKind.forEach(affected -> write(affected, listed, output));
       }
     }
     if (!report.views().isEmpty()) {
@@ -44,7 +47,7 @@ public final class ImpactText {
             : "Affected: " + String.join(", ", counts) + ".");
   }
 
-  private static void write(Affected affected, Output output) {
+  private static void write(Affected affected, Set<Long> listed, Output output) {
     boolean named = !affected.name().isBlank() && !affected.caption().contains(affected.name());
     String place =
         "#%d%s, line %d"
@@ -53,13 +56,19 @@ public final class ImpactText {
         affected.status() == LinkStatus.LINKED ? "" : "  [" + affected.status().label() + "]";
     output.line(
         "  " + output.style().strong(affected.caption()) + "  " + Words.safe(place) + status);
-    if (affected.via().size() > 1) {
-      output.line("    " + output.style().faint(way(affected.via())));
-    }
+    output.line("    " + output.style().faint(way(affected.via(), listed)));
   }
 
-  private static String way(List<Step> via) {
-    return via.stream().map(ImpactText::step).collect(joining(" → "));
+  /** The path from the last subject on it that has an entry of its own. */
+  private static String way(List<Step> via, Set<Long> listed) {
+    int from = Math.max(0, via.size() - 2);
+    while (from > 0 && !listed.contains(via.get(from).id())) {
+      from--;
+    }
+    return via.stream()
+        .skip(from)
+        .map(ImpactText::step)
+        .collect(joining(" → ", from > 0 ? "… → " : "", ""));
   }
 
   private static String starts(List<Step> starts) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.types.Node;
 import org.neo4j.driver.types.Path;
 import org.neo4j.driver.types.Relationship;
+import org.steplink.queries.graph.Entity;
 
 /** A Cypher value as one cell of a table. */
 final class Cells {
@@ -42,7 +43,9 @@ final class Cells {
       String absent = node.hasLabel("External") ? "(external)" : "(missing)";
       return number(node)
           + " "
-          + (node.containsKey("stepType") ? node.get("stepType").asObject() : absent);
+          + (node.containsKey("stepType")
+              ? Entity.mainType(nested(node.get("stepType").asObject()))
+              : absent);
     } else if (node.hasLabel("StepModel")) {
       return nested(node.get("name").asObject());
     }

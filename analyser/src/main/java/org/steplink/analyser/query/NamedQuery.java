@@ -1,5 +1,6 @@
 package org.steplink.analyser.query;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,7 +23,10 @@ public record NamedQuery(
 
   /** Every named query, by name. */
   public static List<NamedQuery> all() {
-    return Scripts.bundledIn("queries").stream().map(NamedQuery::of).toList();
+    return Scripts.bundledIn("queries").stream()
+        .map(NamedQuery::of)
+        .sorted(Comparator.comparing(NamedQuery::name))
+        .toList();
   }
 
   /** The query of this name, in which '-' and '_' count as the same. */

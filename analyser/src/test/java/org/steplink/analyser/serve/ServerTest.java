@@ -63,7 +63,11 @@ class ServerTest {
     assertThat(first.at("/via/0").asLong()).isEqualTo(face);
     assertThat(onStore("impact", "bracket-broken.stp", "" + face).out())
         .contains(
-            "80 ±0.2", "[broken]", "saved view 'overview'", "Affected: 1 dimension, 1 annotation.");
+            "80 ±0.2",
+            "[broken]",
+            "… → #",
+            "saved view 'overview'",
+            "Affected: 1 dimension, 1 annotation.");
   }
 
   @Test
