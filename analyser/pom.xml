@@ -72,6 +72,33 @@
           </archive>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <!-- A signed jar is verified anew at every start and kept out of the class archive. -->
+          <execution>
+            <id>unsigned-copies</id>
+            <phase>prepare-package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <macrodef name="unsign">
+                  <attribute name="artifact"/>
+                  <attribute name="from"/>
+                  <sequential>
+                    <jar destfile="${project.build.directory}/unsigned/org.eclipse.collections.@{artifact}.jar">
+                      <zipfileset src="@{from}" excludes="META-INF/*.SF META-INF/*.RSA META-INF/*.MF"/>
+                    </jar>
+                  </sequential>
+                </macrodef>
+                <unsign artifact="eclipse-collections" from="${org.eclipse.collections:eclipse-collections:jar}"/>
+                <unsign artifact="eclipse-collections-api" from="${org.eclipse.collections:eclipse-collections-api:jar}"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 

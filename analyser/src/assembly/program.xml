@@ -12,11 +12,16 @@
       <outputDirectory>samples</outputDirectory>
       <includes><include>*.stp</include></includes>
     </fileSet>
+    <fileSet>
+      <directory>target/unsigned</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <outputFileNameMapping>${artifact.groupId}.${artifact.artifactId}${dashClassifier?}.jar</outputFileNameMapping>
+      <excludes><exclude>org.eclipse.collections:*</exclude></excludes>
     </dependencySet>
   </dependencySets>
 </component>

@@ -4,7 +4,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.steplink.importer.store.Database;
 
 /** Adds the derived edges and link statuses of {@code cypher/derive} to freshly loaded models. */
@@ -12,25 +13,56 @@ public final class Derivation {
   private static final List<Script> STEPS =
       Scripts.bundledIn("derive").stream().sorted(Comparator.comparing(Script::name)).toList();
 
-  private Derivation() {}
+  private final ScriptRunner runner;
+  private final Map<String, Boolean> probed = new HashMap<>();
+  private final AtomicInteger started = new AtomicInteger();
+
+  private Derivation(ScriptRunner runner) {
+    this.runner = runner;
+  }
 
   /** Runs every step, in the order of their file names. To be called once for each model. */
   public static void run(Database database, Scope scope) {
-    ScriptRunner runner = new ScriptRunner(database, scope);
-    Map<String, Boolean> probed = new HashMap<>();
-    Function<String, Boolean> findsRows =
-        probe -> !runner.read(Scripts.bundled("read/" + probe)).isEmpty();
-    for (Script step : STEPS) {
-      if (!step.fields("if").stream().allMatch(probe -> probed.computeIfAbsent(probe, findsRows))) {
-        continue;
+    new Derivation(new ScriptRunner(database, scope)).run();
+  }
+
+  private void run() {
+    // A fault in planning ahead shows again when its step is run, so it is not looked at.
+    CompletableFuture<Void> planning =
+        CompletableFuture.runAsync(this::planAhead, work -> new Thread(work, "planner").start())
+            .exceptionally(fault -> null);
+    try {
+      for (Script step : STEPS) {
+        started.incrementAndGet();
+        if (step.fields("if").stream().allMatch(this::findsRows)) {
+          rounds(step).forEach(parameters -> runner.write(step, parameters));
+        }
       }
-      List<String> rounds = step.fields("round");
-      if (rounds.isEmpty()) {
-        runner.write(step, Map.of());
-      }
-      for (String round : rounds) {
-        runner.write(step, Map.of("round", round));
+    } finally {
+      started.set(STEPS.size());
+      planning.join();
+    }
+  }
+
+  /** Planning takes longer than running, and unlike running it can start from the last step. */
+  private void planAhead() {
+    for (int last = STEPS.size() - 1; last > started.get(); last--) {
+      Script step = STEPS.get(last);
+      if (step.fields("if").isEmpty() && step.fields("when").isEmpty()) {
+        runner.plan(step, rounds(step).get(0));
       }
     }
+  }
+
+  private boolean findsRows(String probe) {
+    return probed.computeIfAbsent(
+        probe, name -> !runner.read(Scripts.bundled("read/" + name)).isEmpty());
+  }
+
+  private static List<Map<String, Object>> rounds(Script step) {
+    List<String> rounds = step.fields("round");
+    return rounds.isEmpty()
+        ? List.of(Map.of())
+        : rounds.stream().map(round -> Map.<String, Object>of("round", round)).toList();
   }
 }

@@ -77,12 +77,14 @@ public final class Scope {
     Map<String, Object> all = new HashMap<>(parameters);
     all.put("models", models.stream().map(StoredModel::id).toList());
     Anchor anchor = script.anchor().orElse(null);
-    if (wholeStore || anchor == null) {
+    if (anchor == null) {
       return new Statement(script.cypher(), all);
     }
     String labels = String.join("|", anchor.labels());
     String binding;
-    if (MARKERS.contains(labels) || EVERY_MODEL_HAS.contains(labels)) {
+    if (wholeStore) {
+      binding = "MATCH (%1$s:" + labels + ")";
+    } else if (MARKERS.contains(labels) || EVERY_MODEL_HAS.contains(labels)) {
       binding = "MATCH (%1$s:" + labels + ") WHERE %1$s.stepModel IN $models";
       if (labels.equals("Instance")) {
         // A composite index serves only a pattern that names all its properties.
@@ -94,7 +96,7 @@ public final class Scope {
           "UNWIND $scopeTypes AS scopeType"
               + " MATCH (%1$s:Instance {stepModel: scopeType[0], stepType: scopeType[1]})";
     }
-    // SKIP 0 stops the planner from starting at a label scan elsewhere in the statement.
+    // SKIP 0 makes the plan start here, whatever the statistics said when it was made.
     return new Statement(
         (binding + " WITH %1$s SKIP 0 ").formatted(anchor.variable()) + script.cypher(), all);
   }

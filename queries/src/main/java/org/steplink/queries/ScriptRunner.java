@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Record;
+import org.neo4j.driver.Session;
 import org.steplink.importer.store.Database;
 
 /** Runs scripts on the models of a scope, and skips those that cannot find anything there. */
@@ -46,6 +47,16 @@ public final class ScriptRunner {
     if (isWorthRunning(script)) {
       Scope.Statement statement = scope.limit(script, parameters);
       database.write(statement.cypher(), statement.parameters());
+    }
+  }
+
+  /** Has Neo4j plan a writing script without running it, so that the run finds the plan cached. */
+  void plan(Script script, Map<String, Object> parameters) {
+    if (scope.concerns(script)) {
+      Scope.Statement statement = scope.limit(script, parameters);
+      try (Session session = database.session()) {
+        session.run("EXPLAIN " + statement.cypher(), statement.parameters()).consume();
+      }
     }
   }
 
