@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.steplink.importer.Threads;
 import org.steplink.importer.store.Database;
 
 /** Adds the derived edges and link statuses of {@code cypher/derive} to freshly loaded models. */
@@ -29,7 +30,7 @@ public final class Derivation {
   private void run() {
     // A fault in planning ahead shows again when its step is run, so it is not looked at.
     CompletableFuture<Void> planning =
-        CompletableFuture.runAsync(this::planAhead, work -> new Thread(work, "planner").start())
+        CompletableFuture.runAsync(this::planAhead, work -> Threads.daemons("planner").newThread(work).start())
             .exceptionally(fault -> null);
     try {
       for (Script step : STEPS) {
