@@ -94,7 +94,7 @@
           <version>3.5.6</version>
           <configuration>
             <!-- Neo4j's own assertions slow its planner down, and fail on valid Cypher. -->
-            <argLine>-da:org.neo4j... -Xmx3g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
+            <argLine>-da:org.neo4j... -Xmx3g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <steplink.root>${maven.multiModuleProjectDirectory}</steplink.root>

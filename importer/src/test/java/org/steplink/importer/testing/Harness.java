@@ -26,6 +26,9 @@ public final class Harness {
         .withConfig(GraphDatabaseSettings.shutdown_transaction_end_timeout, Duration.ZERO)
         .withConfig(GraphDatabaseInternalSettings.dump_diagnostics, false)
         .withConfig(GraphDatabaseInternalSettings.netty_server_shutdown_quiet_period, 0)
+        // Each test changes the statistics, and planning anew would take most of the suite's time.
+        .withConfig(GraphDatabaseSettings.cypher_min_replan_interval, Duration.ofHours(1))
+        .withConfig(GraphDatabaseInternalSettings.cypher_size_hint_parameters, false)
         .build();
   }
 }
