@@ -30,7 +30,8 @@ public final class Derivation {
   private void run() {
     // A fault in planning ahead shows again when its step is run, so it is not looked at.
     CompletableFuture<Void> planning =
-        CompletableFuture.runAsync(this::planAhead, work -> Threads.daemons("planner").newThread(work).start())
+        CompletableFuture.runAsync(
+                this::planAhead, work -> Threads.daemons("planner").newThread(work).start())
             .exceptionally(fault -> null);
     try {
       for (Script step : STEPS) {

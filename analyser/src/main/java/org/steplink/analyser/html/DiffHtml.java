@@ -55,7 +55,7 @@ public final class DiffHtml implements ReportWriter<DiffReport> {
     Drawable now = new Drawable(after, report.after());
     List<Row> rows = new ArrayList<>();
     report.changes().forEach(change -> rows.add(row(change, old, now)));
-    report.kept().forEach(kept -> rows.add(row(kept, old, now)));
+    report.kept().forEach(kept -> rows.add(row(kept, now)));
     // What an unchanged subject lies on is only the other end of a changed distance.
     Set<Long> steady = new HashSet<>();
     report.kept().forEach(kept -> steady.addAll(kept.after().geometry()));
@@ -140,7 +140,7 @@ public final class DiffHtml implements ReportWriter<DiffReport> {
         lights(old, change.before()));
   }
 
-  private static Row row(DiffReport.Kept kept, Drawable old, Drawable now) {
+  private static Row row(DiffReport.Kept kept, Drawable now) {
     Side subject = kept.after();
     return new Row(
         String.valueOf(subject.id()),

@@ -27,7 +27,8 @@ class ArchiveIT {
     assumeTrue(Files.exists(Path.of("/bin/sh")), "skipped: the Unix launcher needs /bin/sh");
     Path archive = Path.of(System.getProperty("steplink.archive"));
     Path folder = Files.createDirectory(scratch.resolve("program files"));
-    assertThat(run(null, "unzip", "-q", archive.toString(), "-d", folder.toString()).code()).isZero();
+    assertThat(run(null, "unzip", "-q", archive.toString(), "-d", folder.toString()).code())
+        .isZero();
     home = folder.resolve(archive.getFileName().toString().replace(".zip", ""));
     run(null, "chmod", "-R", "a-w", home.toString());
   }
@@ -85,7 +86,9 @@ class ArchiveIT {
     process.redirectOutput(out.toFile()).redirectError(err.toFile());
     process.environment().keySet().removeIf(name -> name.matches("LANG|LC_.*|.*JAVA.*OPTIONS"));
     process.environment().put("STEPLINK_QUICK_START", "off");
-    process.environment().put("TMPDIR", Files.createDirectories(scratch.resolve("temp")).toString());
+    process
+        .environment()
+        .put("TMPDIR", Files.createDirectories(scratch.resolve("temp")).toString());
     if (java != null) {
       process.environment().put("JAVA_HOME", java.toString());
     }

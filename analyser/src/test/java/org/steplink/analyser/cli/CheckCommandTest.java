@@ -36,7 +36,9 @@ class CheckCommandTest {
     Files.writeString(folder.resolve("b-cut.stp"), sound.substring(0, sound.length() / 2));
     Files.writeString(
         folder.resolve("c-bare.stp"),
-        sound.replaceFirst("(?s)#2=.*ENDSEC", "ENDSEC").replaceFirst("(?s)#1=.*?;", "#1=DIRECTION('',(1.,0.,0.));"));
+        sound
+            .replaceFirst("(?s)#2=.*ENDSEC", "ENDSEC")
+            .replaceFirst("(?s)#1=.*?;", "#1=DIRECTION('',(1.,0.,0.));"));
     BROKEN.writeTo(folder.resolve("d-broken.stp"));
 
     Run run = Run.of("check", folder.toString());
@@ -45,8 +47,14 @@ class CheckCommandTest {
     assertThat(run.err()).contains("b-cut.stp:").doesNotContain("\tat ");
     assertThat(run.out())
         .containsSubsequence(
-            "a-sound.stp", "No broken link.", "b-cut.stp", "Not read:", "c-bare.stp",
-            "Nothing to check", "d-broken.stp", "8 of 32 links are broken.")
+            "a-sound.stp",
+            "No broken link.",
+            "b-cut.stp",
+            "Not read:",
+            "c-bare.stp",
+            "Nothing to check",
+            "d-broken.stp",
+            "8 of 32 links are broken.")
         .endsWith(
             "4 files: 1 with broken links, 1 not read, 1 with no broken link,"
                 + " 1 with no link to check.\n")
@@ -128,7 +136,10 @@ class CheckCommandTest {
     check("-o", baseline);
     String renumbered = Stored.model(Bracket.broken().seed(9).sample().text(), "export-2.stp");
     Sample worse =
-        Bracket.broken().damage(Bracket.Feature.CHAMFER, Bracket.Damage.USAGE_LOST).seed(4).sample();
+        Bracket.broken()
+            .damage(Bracket.Feature.CHAMFER, Bracket.Damage.USAGE_LOST)
+            .seed(4)
+            .sample();
 
     Run same = Stored.run("check", "--model", renumbered, "--baseline", baseline, "--fail-on=note");
     Run later =

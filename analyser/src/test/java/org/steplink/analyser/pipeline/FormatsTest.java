@@ -55,8 +55,10 @@ class FormatsTest {
     String schema =
         Files.readString(ProjectFiles.root().resolve("docs/schemas/" + command + ".schema.json"));
     // The published schemas allow fields to come; here every field has to be described.
-    String closed = schema.replace("\"properties\":", "\"additionalProperties\": false, \"properties\":");
-    var validator = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12).getSchema(closed);
+    String closed =
+        schema.replace("\"properties\":", "\"additionalProperties\": false, \"properties\":");
+    var validator =
+        SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12).getSchema(closed);
     assertThat(validator.validate(read(command + ".json"), InputFormat.JSON)).isEmpty();
     assertThat(validator.validate("{\"formatVersion\": 1}", InputFormat.JSON)).isNotEmpty();
   }

@@ -41,7 +41,8 @@ public final class LargeSample {
     long first = (long) copy * NUMBERS_PER_COPY;
     double x = PITCH * (copy % COPIES_PER_ROW);
     double y = PITCH * Math.floorDiv(copy, COPIES_PER_ROW);
-    String renumbered = NUMBER.matcher(data).replaceAll(id -> "#" + (first + Long.parseLong(id.group(1))));
+    String renumbered =
+        NUMBER.matcher(data).replaceAll(id -> "#" + (first + Long.parseLong(id.group(1))));
     String renamed = MODEL_NAME.matcher(renumbered).replaceAll("$1 " + copy);
     return POINT
         .matcher(renamed)
