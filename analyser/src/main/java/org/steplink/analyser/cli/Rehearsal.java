@@ -15,7 +15,6 @@ public final class Rehearsal {
     Steplink.run(nowhere, nowhere, "--help");
     Steplink.run(nowhere, nowhere, "rules");
     Steplink.run(nowhere, nowhere, "check", "--format", "json", "missing.stp");
-    Steplink.run(nowhere, nowhere, "impact", "bracket.stp", "--datum", "A");
-    System.exit(Steplink.run(nowhere, nowhere, "check", "."));
+    System.exit(Steplink.run(nowhere, nowhere, "check", "bracket-broken.stp"));
   }
 }
