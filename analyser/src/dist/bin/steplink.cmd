@@ -12,7 +12,7 @@ if errorlevel 1 (
 rem Reports are UTF-8, so the console has to be too while steplink runs.
 for /f "tokens=2 delims=:." %%p in ('chcp') do set "CODE_PAGE=%%p"
 chcp 65001 >nul
-"%JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -Xms256m -XX:ReservedCodeCacheSize=256m -XX:MaxRAMPercentage=50 -Xss4m -Xlog:disable ^
+"%JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -XX:ReservedCodeCacheSize=256m -XX:MaxRAMPercentage=50 -Xss4m -Xlog:disable ^
   -Dfile.encoding=UTF-8 -Dsun.misc.unsafe.memory.access=allow %STEPLINK_JAVA_OPTS% ^
   -jar "%~dp0..\lib\org.steplink.steplink-analyser.jar" %*
 set "STATUS=%ERRORLEVEL%"

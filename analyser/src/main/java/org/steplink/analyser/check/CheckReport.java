@@ -1,5 +1,6 @@
 package org.steplink.analyser.check;
 
+import org.steplink.analyser.report.Baseline;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -24,7 +25,13 @@ public record CheckReport(List<FileReport> files, List<Rule> rules, List<RuleFau
     return files.stream().flatMap(file -> file.findings().stream());
   }
 
-  public CheckReport withFiles(UnaryOperator<FileReport> change) {
-    return new CheckReport(files.stream().map(change).toList(), rules, ruleFaults);
+  /** Moves the findings that a baseline knows to {@link FileReport#accepted}. */
+  public CheckReport accepting(Baseline baseline) {
+    return new CheckReport(
+        files.stream()
+            .map(file -> file.accepting(baseline.known(file.path(), files.size() == 1)))
+            .toList(),
+        rules,
+        ruleFaults);
   }
 }

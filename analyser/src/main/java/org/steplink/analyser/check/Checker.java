@@ -61,6 +61,7 @@ public final class Checker {
           byModel.put(model.id(), report(model, scope, ofModel, violated));
         }
         if (fingerprints) {
+          violations.values().forEach(all -> all.forEach(one -> graphs.remember(one.node())));
           addFingerprints(graphs, scope, byModel);
         }
       }
@@ -90,8 +91,7 @@ public final class Checker {
       GraphReader graphs, Scope scope, Map<Long, FileReport> byModel) {
     Map<Long, List<Long>> ids = new HashMap<>();
     byModel.forEach(
-        (model, file) -> ids.put(model, file.findings().stream().map(Finding::id).toList()));
-    graphs.prefetch(ids);
+ (model, file) -> ids.put(model, file.findings().stream().map(Finding::id).toList()));
     for (StoredModel model : scope.models()) {
       Map<Long, String> identities = new HashMap<>();
       graphs

@@ -1,5 +1,6 @@
 package org.steplink.analyser.check;
 
+import org.steplink.analyser.report.Baseline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -96,7 +97,16 @@ public record FileReport(
         accepted);
   }
 
-  FileReport withFindings(List<Finding> open, List<Finding> nowAccepted) {
+  FileReport accepting(Baseline.Known known) {
+    List<Finding> open = new ArrayList<>();
+    List<Finding> nowAccepted = new ArrayList<>(accepted);
+    for (Finding finding : findings) {
+      (known.accepts(finding.rule().id(), finding.fingerprint()) ? nowAccepted : open).add(finding);
+    }
+    return withFindings(open, nowAccepted);
+  }
+
+  private FileReport withFindings(List<Finding> open, List<Finding> nowAccepted) {
     return new FileReport(path, model, error, links, open, nowAccepted, applied);
   }
 }

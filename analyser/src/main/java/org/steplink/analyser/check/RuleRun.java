@@ -1,5 +1,7 @@
 package org.steplink.analyser.check;
 
+import java.time.Duration;
+import org.steplink.queries.Watchdog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,7 @@ import org.steplink.queries.rules.Violation;
 /** Runs rules side by side in the background, each once for all models. A faulty one stops none. */
 final class RuleRun implements AutoCloseable {
   private static final int MOST_THREADS = 4;
+  private static final String USUAL_SECONDS = "60";
 
   private final ExecutorService threads =
       Executors.newFixedThreadPool(
@@ -54,7 +57,7 @@ final class RuleRun implements AutoCloseable {
 
   private static Outcome run(RuleRunner runner, Rule rule) {
     try {
-      return new Outcome(runner.violations(rule), null);
+      return new Outcome(rule.isUsers() ? watched(runner, rule) : runner.violations(rule), null);
     } catch (ClientException | InputException e) {
       String cause =
           e instanceof ValueException
@@ -66,6 +69,17 @@ final class RuleRun implements AutoCloseable {
           "%s: rule %s failed: %s".formatted(rule.script().path(), rule.id(), unplaced);
       return new Outcome(List.of(), new RuleFault(message, rule.isUsers()));
     }
+  }
+
+  private static List<Violation> watched(RuleRunner runner, Rule rule) {
+    String seconds = rule.script().field("timeout").orElse(USUAL_SECONDS);
+    if (!seconds.matches("\\d{1,9}")) {
+      throw new InputException("its timeout is '" + seconds + "', not a number of seconds");
+    }
+    return Watchdog.within(
+        Duration.ofSeconds(Long.parseLong(seconds)),
+        () -> runner.violations(rule),
+        () -> new InputException("stopped after " + seconds + " s; '// timeout:' allows more"));
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.steplink.analyser.cli;
 
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.steplink.analyser.check.Baseline;
+import org.steplink.analyser.report.Baseline;
 import org.steplink.analyser.check.CheckJson;
 import org.steplink.analyser.check.CheckReport;
 import org.steplink.analyser.check.CheckReport.RuleFault;
@@ -35,6 +37,8 @@ import picocli.CommandLine.Spec;
 /** {@code steplink check}. */
 @Command(name = "check", description = "Report broken links and violated rules.")
 final class CheckCommand implements Callable<Integer> {
+  private static final Pattern PATTERN = Pattern.compile("[*?\\[{]");
+
   @Spec private CommandSpec command;
 
   @Parameters(
@@ -53,14 +57,9 @@ final class CheckCommand implements Callable<Integer> {
       description = "List every finding and every subject in the text report.")
   private boolean verbose;
 
-  @Option(
-      names = "--baseline",
-      paramLabel = "FILE",
-      description = "Accept the findings in this earlier JSON report, and fail only on new ones.")
-  private @Nullable Path baselineFile;
-
   @Mixin private OutputOptions output;
   @Mixin private FailOnOption failOn;
+  @Mixin private BaselineOption baseline;
   @Mixin private RuleOptions rules;
   @Mixin private InputOptions input;
   @Mixin private StoreOptions store;
@@ -68,15 +67,13 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     output.validate(EnumSet.allOf(Format.class));
-    Baseline baseline = baselineFile == null ? null : Baseline.read(baselineFile);
+    Optional<Baseline> known = baseline.file().map(Baseline::ofCheck);
     boolean fingerprints =
-        baseline != null || output.wants(Format.JSON) || output.wants(Format.SARIF);
+        known.isPresent() || output.wants(Format.JSON) || output.wants(Format.SARIF);
     Checker checker = new Checker(rules.catalogue(), rules.selection());
     try (Workspace workspace = open()) {
-      CheckReport report = checker.check(workspace, fingerprints);
-      if (baseline != null) {
-        report = baseline.applyTo(report);
-      }
+      CheckReport found = checker.check(workspace, fingerprints);
+      CheckReport report = known.map(found::accepting).orElse(found);
       output.write(report, writers(workspace));
       return conclude(report);
     }
@@ -97,6 +94,9 @@ final class CheckCommand implements Callable<Integer> {
     }
     if (!models.isEmpty()) {
       throw new InputException("give files or --model, not both");
+    }
+    if (paths.stream().allMatch(path -> !PATTERN.matcher(path).find() && store.holds(path))) {
+      return Workspace.ofStore(store.address(), paths);
     }
     ImportSettings settings = input.settings();
     for (Path schema : rules.config().schemas()) {

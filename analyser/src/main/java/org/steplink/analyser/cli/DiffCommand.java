@@ -1,5 +1,7 @@
 package org.steplink.analyser.cli;
 
+import org.jspecify.annotations.Nullable;
+import org.steplink.analyser.report.Baseline;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -49,14 +51,18 @@ final class DiffCommand implements Callable<Integer> {
 
   @Mixin private OutputOptions output;
   @Mixin private FailOnOption failOn;
+  @Mixin private BaselineOption baseline;
   @Mixin private InputOptions input;
   @Mixin private StoreOptions store;
+
+  private @Nullable Baseline known;
 
   @Override
   public Integer call() {
     Set<Format> formats = EnumSet.of(Format.HTML);
     formats.addAll(writers().keySet());
     output.validate(formats);
+    known = baseline.file().map(Baseline::ofDiff).orElse(null);
     if (store.holds(before) == store.holds(after)) {
       try (Workspace both = open(List.of(before, after))) {
         GraphReader reader = reader(both);
@@ -71,11 +77,12 @@ final class DiffCommand implements Callable<Integer> {
   }
 
   private int report(ModelGraph old, ModelGraph now, DiffHtml page) {
-    DiffReport report = Differ.compare(old, now);
+    DiffReport found = Differ.compare(old, now);
+    DiffReport report = known == null ? found : found.accepting(known);
     Map<Format, ReportWriter<DiffReport>> writers = writers();
     writers.put(Format.HTML, page);
     output.write(report, writers);
-    return failOn.exitCode(report.changes().stream().map(Change::severity));
+    return failOn.exitCode(report.changes().stream().filter(change -> !change.accepted()).map(Change::severity));
   }
 
   private Map<Format, ReportWriter<DiffReport>> writers() {

@@ -17,6 +17,8 @@ import org.steplink.queries.rules.Severity;
  * @param replacements for a broken link, the likeliest faces of the new model, best first
  * @param follows for a callout that changed only with what it shows, that subject. It is then a
  *     note, which a report for people lists under the other change
+ * @param fingerprint the same for the same change between renumbered files
+ * @param accepted whether a baseline knows it. It is then a note, and fails no run
  */
 public record Change(
     @Nullable Side before,
@@ -26,7 +28,9 @@ public record Change(
     String sentence,
     @Nullable Match match,
     List<Replacement> replacements,
-    @Nullable Side follows) {
+    @Nullable Side follows,
+    String fingerprint,
+    boolean accepted) {
 
   /** A change that stands on its own. */
   public Change(
@@ -37,7 +41,7 @@ public record Change(
       String sentence,
       @Nullable Match match,
       List<Replacement> replacements) {
-    this(before, after, what, severity, sentence, match, replacements, null);
+    this(before, after, what, severity, sentence, match, replacements, null, "", false);
   }
 
   /**
@@ -46,6 +50,17 @@ public record Change(
    * @param description such as "hole ⌀8, 2 mm from the old one"
    */
   public record Replacement(long id, long line, String description) {}
+
+  Change withFingerprint(String identity) {
+    return new Change(
+        before, after, what, severity, sentence, match, replacements, follows, identity, accepted);
+  }
+
+  Change asAccepted() {
+    String marked = sentence + " (accepted by the baseline)";
+    return new Change(
+        before, after, what, Severity.NOTE, marked, match, replacements, follows, fingerprint, true);
+  }
 
   /** The subject as it is now, or as it last was. */
   public Side subject() {

@@ -31,6 +31,8 @@ public final class DiffJson implements ReportWriter<DiffReport> {
     Json.strings(json, "what", change.what().stream().map(What::label).toList());
     json.writeStringField("severity", change.severity().label());
     json.writeStringField("message", change.sentence());
+    json.writeStringField("fingerprint", change.fingerprint());
+    json.writeBooleanField("accepted", change.accepted());
     match(json, change.match());
     if (change.follows() != null) {
       id(json, "follows", change.follows());

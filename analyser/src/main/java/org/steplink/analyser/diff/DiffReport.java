@@ -1,5 +1,8 @@
 package org.steplink.analyser.diff;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import org.steplink.analyser.report.Baseline;
 import java.util.List;
 import org.steplink.importer.store.StoredModel;
 import org.steplink.queries.rules.Severity;
@@ -20,6 +23,17 @@ public record DiffReport(
 
   /** A subject that is the same in both models. */
   public record Kept(Side before, Side after, Match match) {}
+
+  /** Turns the changes that a baseline knows into accepted notes. */
+  public DiffReport accepting(Baseline baseline) {
+    Baseline.Known known = baseline.known(after.path(), true);
+    List<Change> judged = new ArrayList<>();
+    for (Change change : changes) {
+      judged.add(known.accepts("", change.fingerprint()) ? change.asAccepted() : change);
+    }
+    judged.sort(Comparator.comparing(Change::severity));
+    return new DiffReport(before, after, judged, kept, remarks);
+  }
 
   public int unchanged() {
     return kept.size();

@@ -160,7 +160,10 @@ public final class Differ {
         List.of(now));
   }
 
-  private void file(Change change, List<Profile> sides) {
+  private void file(Change found, List<Profile> sides) {
+    List<String> identity = new ArrayList<>(found.what().stream().map(What::label).toList());
+    sides.forEach(side -> identity.add(Identity.of(side.entity())));
+    Change change = found.withFingerprint(Identity.digest(identity));
     List<Change> causes =
         sides.stream()
             .flatMap(profile -> profile.owners().stream())

@@ -37,7 +37,8 @@ final class Followers {
         change.sentence(),
         change.match(),
         change.replacements(),
-        causes.get(0).subject());
+        causes.get(0).subject(),
+ change.fingerprint(), change.accepted());
   }
 
   private static boolean explains(Set<What> causes, What what) {

@@ -102,7 +102,7 @@ public final class Identity {
     return byDepth[depth];
   }
 
-  private static String digest(List<String> parts) {
+  static String digest(List<String> parts) {
     UUID hash = UUID.nameUUIDFromBytes(String.join("\0", parts).getBytes(UTF_8));
     return "%016x".formatted(hash.getMostSignificantBits() ^ hash.getLeastSignificantBits());
   }

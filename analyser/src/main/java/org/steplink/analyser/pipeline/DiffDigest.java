@@ -32,7 +32,9 @@ public final class DiffDigest {
       String path = (change.after() == null ? report.before() : report.after()).path();
       Subject subject = subject(path, change.subject());
       subjects.add(subject);
-      results.add(result(subject, change));
+      if (change.follows() == null) {
+        results.add(result(subject, change));
+      }
       String what = change.what().stream().map(What::label).collect(Collectors.joining(" "));
       List<Object> row = new ArrayList<>(List.of(change.kind().label(), what));
       row.addAll(List.of(change.severity().label(), change.sentence()));
@@ -71,8 +73,8 @@ public final class DiffDigest {
         subject.title() + ": " + change.sentence(),
         faces.isEmpty() ? "" : "The likeliest replacements are " + Cells.instances(faces) + ".",
         List.of(),
-        "",
-        false);
+        change.fingerprint(),
+        change.accepted());
   }
 
   private static List<Object> withSides(

@@ -1,5 +1,6 @@
 package org.steplink.analyser.query;
 
+import org.steplink.queries.Watchdog;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,29 +40,11 @@ public record QueryRunner(Database database, Duration limit) {
     return watch(question, true);
   }
 
-  // Neo4j looks at its own time limit only between some operators, and never while it plans.
   private Rows watch(Question question, boolean write) {
-    FutureTask<Rows> task = new FutureTask<>(() -> run(question, write));
-    Thread worker = new Thread(task, "steplink-query");
-    worker.setDaemon(true);
-    worker.start();
     try {
-      return task.get(limit.toMillis(), TimeUnit.MILLISECONDS);
-    } catch (TimeoutException e) {
-      // The driver answers an interrupt by dropping the connection, which ends the transaction.
-      task.cancel(true);
-      throw new OutOfTime(limit);
-    } catch (InterruptedException e) {
-      task.cancel(true);
-      Thread.currentThread().interrupt();
-      throw new IllegalStateException("interrupted", e);
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException fault
-          ? explain(fault)
-          : new IllegalStateException(e);
+      return Watchdog.within(limit, () -> run(question, write), () -> new OutOfTime(limit));
+    } catch (RuntimeException fault) {
+      throw explain(fault);
     }
   }
 

@@ -115,6 +115,8 @@ class CheckCommandTest {
     rule("typo", "MATCH (subject:Datum RETURN subject");
     rule("writes", "MATCH (subject:Datum) SET subject.name = 'x' RETURN subject");
     rule("no-node", "MATCH (d:Datum) RETURN d.stepId AS subject");
+    rule("endless", "// timeout: 1\nMATCH (subject:Datum) UNWIND range(1, 9999999999) AS i"
+        + " WITH subject, i WHERE i < 0 RETURN subject");
     Files.writeString(folder.resolve("bare.cypher"), "RETURN 1");
 
     Run run = check("--rules", folder.toString());
@@ -122,7 +124,8 @@ class CheckCommandTest {
     assertThat(run.out())
         .contains("warning [house.good] #" + BROKEN.id("datum B"), "is B", "[link.broken]");
     assertThat(run.err().lines())
-        .hasSize(4)
+        .hasSize(5)
+        .anyMatch(line -> line.contains("rule house.endless failed: stopped after 1 s"))
         .anyMatch(line -> line.contains("bare.cypher:1: the header has no"))
         .anyMatch(line -> line.contains("typo.cypher: rule house.typo failed: Invalid input"))
         .anyMatch(line -> line.contains("rule house.writes failed"))
@@ -152,6 +155,26 @@ class CheckCommandTest {
         .asString()
         .contains("#" + worse.id("chamfer angle") + ",");
     assertThat(later.code()).isEqualTo(ExitCode.FINDINGS);
+  }
+
+  @Test
+  void aBaselineAcceptsTheKnownChangesOfADiff() {
+    String baseline = folder.resolve("changes.json").toString();
+    String old = Stored.model(new Bracket().sample().text(), "a.stp");
+    String stale = Stored.model(new Bracket().bore(22, 20).seed(1).sample().text(), "b.stp");
+    String again = Stored.model(new Bracket().bore(22, 20).seed(2).sample().text(), "c.stp");
+    String worse = Stored.model(Bracket.revisionB().sample().text(), "d.stp");
+
+    assertThat(Stored.run("diff", old, stale, "-o", baseline).code()).isEqualTo(1);
+    assertThat(Stored.run("diff", old, again, "--baseline", baseline, "--fail-on=note").code()).isZero();
+    assertThat(Stored.run("diff", old, worse, "--baseline", baseline).out())
+        .contains("error [link-broken]", "(accepted by the baseline)")
+        .doesNotContain("error [stale");
+  }
+
+  @Test
+  void aNameThatIsNoFileIsAStoredModel() {
+    assertThat(Stored.run("check", broken).out()).isEqualTo(check().out());
   }
 
   @Test

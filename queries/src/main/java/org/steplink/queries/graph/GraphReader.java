@@ -1,5 +1,7 @@
 package org.steplink.queries.graph;
 
+import org.neo4j.driver.Values;
+import org.neo4j.driver.types.Node;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -81,6 +83,13 @@ public final class GraphReader {
           .database()
           .read(BY_ID.cypher(), Map.of("models", models, "ids", ids, "pairs", pairs))
           .forEach(row -> entity(row.get(0), row.get(1)));
+    }
+  }
+
+  /** Takes in an instance that another statement returned, which spares the scan for it. */
+  public synchronized void remember(Node node) {
+    if (node.hasLabel("Instance")) {
+      entity(Values.value(node.elementId()), Values.value(node.asMap()));
     }
   }
 

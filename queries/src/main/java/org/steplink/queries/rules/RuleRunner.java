@@ -46,7 +46,8 @@ public record RuleRunner(ScriptRunner runner) {
         subject.get("stepId").asLong(),
         subject.get("stepLine").asLong(0),
         text(row.get("message"), rule.reason().isEmpty() ? "breaks " + rule.id() : rule.reason()),
-        row.get("path").hasType(TYPES.LIST()) ? row.get("path").asList(Value::asLong) : List.of());
+        row.get("path").hasType(TYPES.LIST()) ? row.get("path").asList(Value::asLong) : List.of(),
+ subject.asNode());
   }
 
   private static String text(Value value, String otherwise) {

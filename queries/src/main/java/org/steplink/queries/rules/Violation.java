@@ -1,6 +1,7 @@
 package org.steplink.queries.rules;
 
 import java.util.List;
+import org.neo4j.driver.types.Node;
 
 /**
  * An instance that breaks a rule.
@@ -15,4 +16,5 @@ public record Violation(
     long id,
     long line,
     String message,
-    List<Long> path) {}
+    List<Long> path,
+ Node node) {}
