@@ -1,9 +1,8 @@
 package org.steplink.analyser.check;
 
-import org.steplink.analyser.report.Baseline;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.steplink.analyser.report.Baseline;
 import org.steplink.queries.rules.Rule;
 
 /**

@@ -91,7 +91,7 @@ public final class Checker {
       GraphReader graphs, Scope scope, Map<Long, FileReport> byModel) {
     Map<Long, List<Long>> ids = new HashMap<>();
     byModel.forEach(
- (model, file) -> ids.put(model, file.findings().stream().map(Finding::id).toList()));
+        (model, file) -> ids.put(model, file.findings().stream().map(Finding::id).toList()));
     for (StoredModel model : scope.models()) {
       Map<Long, String> identities = new HashMap<>();
       graphs

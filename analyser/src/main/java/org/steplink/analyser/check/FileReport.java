@@ -1,12 +1,12 @@
 package org.steplink.analyser.check;
 
-import org.steplink.analyser.report.Baseline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.steplink.analyser.report.Baseline;
 import org.steplink.analyser.report.Words;
 import org.steplink.importer.store.StoredModel;
 import org.steplink.queries.rules.Rule;
@@ -78,6 +78,11 @@ public record FileReport(
       return "No link to check: none of its annotations is tied to geometry.";
     }
     long broken = count(LinkStatus.BROKEN);
+    long undecided = count(LinkStatus.UNDECIDED);
+    if (broken == 0 && undecided > 0) {
+      return "No broken link found, but %s of %s could not be followed."
+          .formatted(undecided, links.size());
+    }
     if (broken == 0) {
       return count(LinkStatus.PARTIAL) > 0 ? "No link is wholly broken." : "No broken link.";
     }

@@ -93,7 +93,10 @@ final class FindingText {
       field("Ends", "its aspects lead only to each other");
     }
     for (DeadEnd end : ends.subList(0, Math.min(ends.size(), most(MOST_DEAD_ENDS)))) {
-      chain(end.chain());
+      // Further ways mostly repeat the first one's chain.
+      if (verbose || end.equals(ends.get(0))) {
+        chain(end.chain());
+      }
       field("Ends", end.why());
     }
     if (ends.size() > most(MOST_DEAD_ENDS)) {

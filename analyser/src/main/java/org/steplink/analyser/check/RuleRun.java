@@ -1,7 +1,6 @@
 package org.steplink.analyser.check;
 
 import java.time.Duration;
-import org.steplink.queries.Watchdog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import org.neo4j.driver.exceptions.value.ValueException;
 import org.steplink.analyser.check.CheckReport.RuleFault;
 import org.steplink.importer.InputException;
 import org.steplink.queries.ScriptRunner;
+import org.steplink.queries.Watchdog;
 import org.steplink.queries.rules.Rule;
 import org.steplink.queries.rules.RuleRunner;
 import org.steplink.queries.rules.Violation;

@@ -1,7 +1,5 @@
 package org.steplink.analyser.cli;
 
-import java.util.Optional;
-import java.util.regex.Pattern;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,9 +7,9 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import org.steplink.analyser.report.Baseline;
+import java.util.regex.Pattern;
 import org.steplink.analyser.check.CheckJson;
 import org.steplink.analyser.check.CheckReport;
 import org.steplink.analyser.check.CheckReport.RuleFault;
@@ -22,6 +20,7 @@ import org.steplink.analyser.check.Finding;
 import org.steplink.analyser.html.CheckHtml;
 import org.steplink.analyser.pipeline.CheckDigest;
 import org.steplink.analyser.pipeline.PipelineWriters;
+import org.steplink.analyser.report.Baseline;
 import org.steplink.analyser.report.Format;
 import org.steplink.analyser.report.ReportWriter;
 import org.steplink.analyser.workspace.ImportSettings;

@@ -1,13 +1,12 @@
 package org.steplink.analyser.cli;
 
-import org.jspecify.annotations.Nullable;
-import org.steplink.analyser.report.Baseline;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.diff.Change;
 import org.steplink.analyser.diff.DiffJson;
 import org.steplink.analyser.diff.DiffReport;
@@ -16,6 +15,7 @@ import org.steplink.analyser.diff.Differ;
 import org.steplink.analyser.html.DiffHtml;
 import org.steplink.analyser.pipeline.DiffDigest;
 import org.steplink.analyser.pipeline.PipelineWriters;
+import org.steplink.analyser.report.Baseline;
 import org.steplink.analyser.report.Format;
 import org.steplink.analyser.report.ReportWriter;
 import org.steplink.analyser.workspace.Input;
@@ -82,7 +82,8 @@ final class DiffCommand implements Callable<Integer> {
     Map<Format, ReportWriter<DiffReport>> writers = writers();
     writers.put(Format.HTML, page);
     output.write(report, writers);
-    return failOn.exitCode(report.changes().stream().filter(change -> !change.accepted()).map(Change::severity));
+    return failOn.exitCode(
+        report.changes().stream().filter(change -> !change.accepted()).map(Change::severity));
   }
 
   private Map<Format, ReportWriter<DiffReport>> writers() {

@@ -59,7 +59,16 @@ public record Change(
   Change asAccepted() {
     String marked = sentence + " (accepted by the baseline)";
     return new Change(
-        before, after, what, Severity.NOTE, marked, match, replacements, follows, fingerprint, true);
+        before,
+        after,
+        what,
+        Severity.NOTE,
+        marked,
+        match,
+        replacements,
+        follows,
+        fingerprint,
+        true);
   }
 
   /** The subject as it is now, or as it last was. */

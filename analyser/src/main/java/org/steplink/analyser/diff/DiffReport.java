@@ -2,8 +2,8 @@ package org.steplink.analyser.diff;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.steplink.analyser.report.Baseline;
 import java.util.List;
+import org.steplink.analyser.report.Baseline;
 import org.steplink.importer.store.StoredModel;
 import org.steplink.queries.rules.Severity;
 

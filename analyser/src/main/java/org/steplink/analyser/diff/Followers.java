@@ -38,7 +38,8 @@ final class Followers {
         change.match(),
         change.replacements(),
         causes.get(0).subject(),
- change.fingerprint(), change.accepted());
+        change.fingerprint(),
+        change.accepted());
   }
 
   private static boolean explains(Set<What> causes, What what) {

@@ -1,14 +1,9 @@
 package org.steplink.analyser.query;
 
-import org.steplink.queries.Watchdog;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import org.neo4j.driver.Query;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Result;
@@ -19,6 +14,7 @@ import org.neo4j.driver.exceptions.Neo4jException;
 import org.neo4j.driver.summary.SummaryCounters;
 import org.steplink.importer.InputException;
 import org.steplink.importer.store.Database;
+import org.steplink.queries.Watchdog;
 
 /** Runs a question within a time limit. */
 public record QueryRunner(Database database, Duration limit) {

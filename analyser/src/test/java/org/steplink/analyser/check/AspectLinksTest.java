@@ -206,6 +206,7 @@ class AspectLinksTest {
             "102 linked 13",
             "103 undecided unknown-entity@19");
     assertThat(findings(file)).allMatch(finding -> finding.startsWith("note link.undecided"));
+    assertThat(file.summary()).contains("3 of 4 could not be followed");
   }
 
   @Test

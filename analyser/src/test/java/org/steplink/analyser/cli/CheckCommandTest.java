@@ -115,8 +115,10 @@ class CheckCommandTest {
     rule("typo", "MATCH (subject:Datum RETURN subject");
     rule("writes", "MATCH (subject:Datum) SET subject.name = 'x' RETURN subject");
     rule("no-node", "MATCH (d:Datum) RETURN d.stepId AS subject");
-    rule("endless", "// timeout: 1\nMATCH (subject:Datum) UNWIND range(1, 9999999999) AS i"
-        + " WITH subject, i WHERE i < 0 RETURN subject");
+    rule(
+        "endless",
+        "// timeout: 1\nMATCH (subject:Datum) UNWIND range(1, 9999999999) AS i"
+            + " WITH subject, i WHERE i < 0 RETURN subject");
     Files.writeString(folder.resolve("bare.cypher"), "RETURN 1");
 
     Run run = check("--rules", folder.toString());
@@ -166,7 +168,8 @@ class CheckCommandTest {
     String worse = Stored.model(Bracket.revisionB().sample().text(), "d.stp");
 
     assertThat(Stored.run("diff", old, stale, "-o", baseline).code()).isEqualTo(1);
-    assertThat(Stored.run("diff", old, again, "--baseline", baseline, "--fail-on=note").code()).isZero();
+    assertThat(Stored.run("diff", old, again, "--baseline", baseline, "--fail-on=note").code())
+        .isZero();
     assertThat(Stored.run("diff", old, worse, "--baseline", baseline).out())
         .contains("error [link-broken]", "(accepted by the baseline)")
         .doesNotContain("error [stale");

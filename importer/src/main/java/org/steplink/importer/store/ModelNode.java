@@ -44,7 +44,7 @@ final class ModelNode {
   private static void addHeader(Header header, Map<String, Object> properties) {
     String system = header.originatingSystem();
     properties.put("schema", header.schemas().isEmpty() ? "" : header.schemas().get(0));
-    properties.put("exporter", system.isBlank() ? header.preprocessor() : system);
+    properties.put("exporter", (system.isBlank() ? header.preprocessor() : system).strip());
     properties.put("schemas", array(header.schemas()));
     properties.put("description", array(header.description()));
     properties.put("implementationLevel", header.implementationLevel());

@@ -1,7 +1,5 @@
 package org.steplink.queries.graph;
 
-import org.neo4j.driver.Values;
-import org.neo4j.driver.types.Node;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -13,6 +11,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
+import org.neo4j.driver.Values;
+import org.neo4j.driver.types.Node;
 import org.steplink.importer.graph.GraphNames;
 import org.steplink.importer.store.Database;
 import org.steplink.importer.store.StoredModel;

@@ -47,7 +47,7 @@ public record RuleRunner(ScriptRunner runner) {
         subject.get("stepLine").asLong(0),
         text(row.get("message"), rule.reason().isEmpty() ? "breaks " + rule.id() : rule.reason()),
         row.get("path").hasType(TYPES.LIST()) ? row.get("path").asList(Value::asLong) : List.of(),
- subject.asNode());
+        subject.asNode());
   }
 
   private static String text(Value value, String otherwise) {

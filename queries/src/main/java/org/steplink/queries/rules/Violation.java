@@ -17,4 +17,4 @@ public record Violation(
     long line,
     String message,
     List<Long> path,
- Node node) {}
+    Node node) {}
