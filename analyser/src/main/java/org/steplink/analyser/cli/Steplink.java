@@ -26,21 +26,22 @@ import picocli.CommandLine.ScopeType;
     usageHelpAutoWidth = false,
     usageHelpWidth = 100,
     abbreviateSynopsis = true,
-    versionProvider = Steplink.VersionLine.class,
-    subcommands = {
-      CheckCommand.class,
-      DiffCommand.class,
-      ImportCommand.class,
-      ModelsCommand.class,
-      RemoveCommand.class,
-      RulesCommand.class,
-      ExplainCommand.class,
-      ImpactCommand.class,
-      QueryCommand.class,
-      ServeCommand.class,
-      CommandLine.HelpCommand.class,
-    })
+    versionProvider = Steplink.VersionLine.class)
 public final class Steplink {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          CheckCommand.class,
+          DiffCommand.class,
+          ImpactCommand.class,
+          ImportCommand.class,
+          ModelsCommand.class,
+          RemoveCommand.class,
+          QueryCommand.class,
+          ServeCommand.class,
+          RulesCommand.class,
+          ExplainCommand.class,
+          CommandLine.HelpCommand.class);
+
   final Surroundings surroundings;
 
   private Steplink(Surroundings surroundings) {
@@ -67,7 +68,8 @@ public final class Steplink {
   }
 
   static int run(Surroundings surroundings, PrintWriter out, PrintWriter err, String... arguments) {
-    CommandLine commandLine = commandLine(surroundings).setOut(out).setErr(err);
+    CommandLine commandLine =
+        commandLine(surroundings, commandsFor(arguments)).setOut(out).setErr(err);
     try {
       if (arguments.length == 0) {
         commandLine.usage(err);
@@ -83,7 +85,25 @@ public final class Steplink {
   }
 
   static CommandLine commandLine(Surroundings surroundings) {
-    return new CommandLine(new Steplink(surroundings))
+    return commandLine(surroundings, COMMANDS);
+  }
+
+  // Picocli reads each command's options by reflection, which is most of a quick command's time.
+  private static List<Class<?>> commandsFor(String... arguments) {
+    String first = arguments.length == 0 ? "" : arguments[0];
+    for (Class<?> command : COMMANDS) {
+      Command named = command.getAnnotation(Command.class);
+      if (named.name().equals(first) && !named.helpCommand()) {
+        return List.of(command);
+      }
+    }
+    return COMMANDS;
+  }
+
+  private static CommandLine commandLine(Surroundings surroundings, List<Class<?>> commands) {
+    CommandLine steplink = new CommandLine(new Steplink(surroundings));
+    commands.forEach(steplink::addSubcommand);
+    return steplink
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setParameterExceptionHandler((fault, arguments) -> Failures.usage(fault))
