@@ -13,6 +13,7 @@ import org.steplink.queries.Anchor;
 import org.steplink.queries.Scope;
 import org.steplink.queries.ScriptRunner;
 import org.steplink.queries.graph.GraphReader;
+import org.steplink.queries.graph.ModelGraph;
 import org.steplink.queries.rules.Rule;
 import org.steplink.queries.rules.RuleCatalogue;
 import org.steplink.queries.rules.RuleSelection;
@@ -49,7 +50,7 @@ public final class Checker {
     List<RuleFault> faults = new ArrayList<>(unreadRules);
     if (!scope.models().isEmpty()) {
       ScriptRunner runner = new ScriptRunner(workspace.database(), scope);
-      List<Rule> inCypher = rules.stream().filter(rule -> !isMeasured(rule)).toList();
+      List<Rule> inCypher = rules.stream().filter(rule -> !rule.isMeasured()).toList();
       try (RuleRun run = new RuleRun(runner, inCypher)) {
         GraphReader graphs = new GraphReader(workspace.database(), scope);
         Map<Long, List<Link>> links = new LinkReader(runner, graphs).linksByModel();
@@ -89,24 +90,24 @@ public final class Checker {
 
   private static void addFingerprints(
       GraphReader graphs, Scope scope, Map<Long, FileReport> byModel) {
-    Map<Long, List<Long>> ids = new HashMap<>();
-    byModel.forEach(
-        (model, file) -> ids.put(model, file.findings().stream().map(Finding::id).toList()));
     for (StoredModel model : scope.models()) {
-      Map<Long, String> identities = new HashMap<>();
-      graphs
-          .of(model)
-          .byId(ids.getOrDefault(model.id(), List.of()))
-          .forEach((id, instance) -> identities.put(id, Identity.of(instance)));
-      byModel.computeIfPresent(model.id(), (id, file) -> file.withFingerprints(identities));
+      byModel.computeIfPresent(model.id(), (id, file) -> fingerprinted(file, graphs.of(model)));
     }
+  }
+
+  private static FileReport fingerprinted(FileReport file, ModelGraph graph) {
+    Map<Long, String> identities = new HashMap<>();
+    graph
+        .byId(file.findings().stream().map(Finding::id).toList())
+        .forEach((id, instance) -> identities.put(id, Identity.of(instance)));
+    return file.withFingerprints(identities);
   }
 
   private FileReport report(
       StoredModel model, Scope scope, List<Link> links, List<Violation> violations) {
     Findings findings = new Findings(selection, links);
     violations.forEach(findings::add);
-    rules.stream().filter(Checker::isMeasured).forEach(findings::addMismatches);
+    rules.stream().filter(Rule::isMeasured).forEach(findings::addMismatches);
     List<Rule> applied =
         rules.stream().filter(rule -> examines(rule, model, scope, links)).toList();
     return new FileReport(model.path(), model, null, links, findings.sorted(), List.of(), applied);
@@ -115,9 +116,5 @@ public final class Checker {
   private static boolean examines(Rule rule, StoredModel model, Scope scope, List<Link> links) {
     List<String> labels = rule.script().anchor().map(Anchor::labels).orElse(List.of("Instance"));
     return labels.contains("Subject") ? !links.isEmpty() : scope.mayHave(model.id(), labels);
-  }
-
-  private static boolean isMeasured(Rule rule) {
-    return !rule.isUsers() && rule.script().field("measured").isPresent();
   }
 }

@@ -48,11 +48,6 @@ public record FileReport(
     return links.stream().filter(link -> link.status() == status).count();
   }
 
-  /** Whether it was read but has no dimension, tolerance, datum or annotation. */
-  public boolean hasNothingToCheck() {
-    return error == null && links.isEmpty();
-  }
-
   /** The outcome in a sentence or two. It never calls a file sound that had nothing to check. */
   public String summary() {
     List<String> counts = new ArrayList<>();

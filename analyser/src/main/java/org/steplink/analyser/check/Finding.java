@@ -32,6 +32,6 @@ public record Finding(
 
   /** Whether it is a {@code link.*} finding, whose instance is a {@link Link}'s subject. */
   public boolean isAboutLink() {
-    return rule.part().equals("link");
+    return rule.isAboutLinks();
   }
 }

@@ -70,7 +70,7 @@ final class FindingText {
             + style.strong(link.title())
             + Words.safe("  " + place(finding.id(), finding.line()) + named(link)));
     Measurement measurement = link.measurement();
-    if (finding.rule().script().field("measured").isPresent() && measurement != null) {
+    if (finding.rule().isMeasured() && measurement != null) {
       field("Measured", measurement.sentence());
       field("Geometry", Words.instances(link.geometry(), most(MOST_STEPS)));
     } else {

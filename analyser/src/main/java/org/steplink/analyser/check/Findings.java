@@ -24,7 +24,7 @@ final class Findings {
 
   void add(Violation violation) {
     Rule rule = violation.rule();
-    Link link = rule.part().equals("link") ? links.get(violation.id()) : null;
+    Link link = rule.isAboutLinks() ? links.get(violation.id()) : null;
     DeadEnd end = link == null || link.deadEnds().isEmpty() ? null : link.deadEnds().get(0);
     findings.add(
         new Finding(

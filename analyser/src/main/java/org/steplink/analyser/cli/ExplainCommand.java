@@ -8,7 +8,6 @@ import org.steplink.analyser.catalogue.RuleListData;
 import org.steplink.analyser.catalogue.RuleLookup;
 import org.steplink.analyser.report.Format;
 import org.steplink.analyser.report.ReportWriter;
-import org.steplink.analyser.report.Words;
 import org.steplink.queries.rules.RuleCatalogue;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,10 +30,7 @@ final class ExplainCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    RuleCatalogue catalogue = options.catalogue();
-    catalogue
-        .faults()
-        .forEach(fault -> command.commandLine().getErr().println("steplink: " + Words.safe(fault)));
+    RuleCatalogue catalogue = options.catalogue(command.commandLine().getErr());
     output.write(
         new RuleList(
             RuleLookup.named(name, catalogue), options.selection(), catalogue.rules().size()),

@@ -1,5 +1,6 @@
 package org.steplink.analyser.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.check.CheckConfig;
+import org.steplink.analyser.report.Words;
 import org.steplink.queries.rules.RuleCatalogue;
 import org.steplink.queries.rules.RuleSelection;
 import picocli.CommandLine.Option;
@@ -45,6 +47,13 @@ final class RuleOptions {
     for (Path folder : joined(config().ruleFolders(), folders)) {
       catalogue = catalogue.with(folder);
     }
+    return catalogue;
+  }
+
+  /** The catalogue, after a line for each of the user's rules that could not be read. */
+  RuleCatalogue catalogue(PrintWriter err) {
+    RuleCatalogue catalogue = catalogue();
+    catalogue.faults().forEach(fault -> Failures.print(err, Words.safe(fault)));
     return catalogue;
   }
 

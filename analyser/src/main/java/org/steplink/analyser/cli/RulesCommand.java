@@ -11,7 +11,6 @@ import org.steplink.analyser.catalogue.RuleLookup;
 import org.steplink.analyser.catalogue.RuleReference;
 import org.steplink.analyser.report.Format;
 import org.steplink.analyser.report.ReportWriter;
-import org.steplink.analyser.report.Words;
 import org.steplink.queries.rules.Rule;
 import org.steplink.queries.rules.RuleCatalogue;
 import org.steplink.queries.rules.RuleSelection;
@@ -38,10 +37,7 @@ final class RulesCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    RuleCatalogue catalogue = options.catalogue();
-    catalogue
-        .faults()
-        .forEach(fault -> command.commandLine().getErr().println("steplink: " + Words.safe(fault)));
+    RuleCatalogue catalogue = options.catalogue(command.commandLine().getErr());
     RuleSelection selection = options.selection();
     output.write(
         new RuleList(chosen(catalogue, selection), selection, catalogue.rules().size()),

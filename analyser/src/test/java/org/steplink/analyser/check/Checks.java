@@ -3,14 +3,12 @@ package org.steplink.analyser.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import org.steplink.analyser.testing.TracedModels;
 import org.steplink.analyser.workspace.Workspace;
 import org.steplink.importer.part21.Part21Reader;
 import org.steplink.importer.part21.StepFile;
 import org.steplink.importer.store.StoredModel;
 import org.steplink.importer.testing.TestDatabase;
-import org.steplink.queries.Derivation;
-import org.steplink.queries.Scope;
 import org.steplink.queries.rules.RuleCatalogue;
 import org.steplink.queries.rules.RuleSelection;
 
@@ -58,11 +56,7 @@ final class Checks {
 
   static List<FileReport> files(List<StepFile> files) {
     TestDatabase test = TestDatabase.get();
-    List<StoredModel> models =
-        IntStream.range(0, files.size())
-            .mapToObj(i -> test.load(files.get(i), "part-" + i + ".stp"))
-            .toList();
-    Derivation.run(test.database(), Scope.of(models));
+    List<StoredModel> models = TracedModels.load(files, "part.stp");
     List<String> names = models.stream().map(model -> String.valueOf(model.id())).toList();
     RuleSelection links = new RuleSelection(List.of("link", "cycle"), List.of(), List.of());
     try (Workspace workspace = Workspace.ofStore(test.address(), names)) {

@@ -4,11 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.steplink.importer.part21.Part21Reader;
+import org.steplink.analyser.testing.TracedModels;
 import org.steplink.importer.store.StoredModel;
-import org.steplink.importer.testing.TestDatabase;
-import org.steplink.queries.Derivation;
-import org.steplink.queries.Scope;
 
 /** A sample in the shared test database, with its links traced. Tests must not change it. */
 public record StoredSample(Sample sample, StoredModel model) {
@@ -25,13 +22,7 @@ public record StoredSample(Sample sample, StoredModel model) {
   /** Loads each distinct text once. */
   public static StoredSample of(Sample sample) {
     return LOADED.computeIfAbsent(
-        sample.text(),
-        text -> {
-          TestDatabase test = TestDatabase.get();
-          StoredModel model = test.load(Part21Reader.parse(text, "sample.stp"), "sample.stp");
-          Derivation.run(test.database(), Scope.of(List.of(model)));
-          return new StoredSample(sample, model);
-        });
+        sample.text(), text -> new StoredSample(sample, TracedModels.load(text, "sample.stp")));
   }
 
   public long id(String name) {

@@ -1,12 +1,7 @@
 package org.steplink.analyser.testing;
 
-import java.util.List;
 import java.util.stream.Stream;
-import org.steplink.importer.part21.Part21Reader;
-import org.steplink.importer.store.StoredModel;
 import org.steplink.importer.testing.TestDatabase;
-import org.steplink.queries.Derivation;
-import org.steplink.queries.Scope;
 
 /** Command lines on the shared test database, which spare each test a Neo4j of its own. */
 public final class Stored {
@@ -14,9 +9,7 @@ public final class Stored {
 
   /** Loads and traces a file's text, and returns the number by which commands name it. */
   public static String model(String text, String path) {
-    StoredModel model = TestDatabase.get().load(Part21Reader.parse(text, path), path);
-    Derivation.run(TestDatabase.get().database(), Scope.of(List.of(model)));
-    return String.valueOf(model.id());
+    return String.valueOf(TracedModels.load(text, path).id());
   }
 
   public static Run run(String... arguments) {

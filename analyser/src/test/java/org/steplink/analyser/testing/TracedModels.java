@@ -3,7 +3,6 @@ package org.steplink.analyser.testing;
 import java.util.List;
 import org.steplink.importer.part21.Part21Reader;
 import org.steplink.importer.part21.StepFile;
-import org.steplink.importer.store.Database;
 import org.steplink.importer.store.StoredModel;
 import org.steplink.importer.testing.TestDatabase;
 import org.steplink.queries.Derivation;
@@ -32,13 +31,21 @@ public final class TracedModels {
         .orElseThrow(() -> new AssertionError("#" + id + " is no subject"));
   }
 
+  /** One stored model for each file, all under one name. */
+  public static List<StoredModel> load(List<StepFile> files, String name) {
+    TestDatabase test = TestDatabase.get();
+    List<StoredModel> models = files.stream().map(file -> test.load(file, name)).toList();
+    Derivation.run(test.database(), Scope.of(models));
+    return models;
+  }
+
+  public static StoredModel load(String text, String name) {
+    return load(List.of(Part21Reader.parse(text, name)), name).get(0);
+  }
+
   public static List<ModelGraph> ofFiles(List<StepFile> files) {
-    List<StoredModel> models =
-        files.stream().map(file -> TestDatabase.get().load(file, "test.stp")).toList();
-    Database database = TestDatabase.get().database();
-    Scope scope = Scope.of(models);
-    Derivation.run(database, scope);
-    GraphReader reader = new GraphReader(database, scope);
+    List<StoredModel> models = load(files, "test.stp");
+    GraphReader reader = new GraphReader(TestDatabase.get().database(), Scope.of(models));
     return models.stream().map(reader::of).toList();
   }
 }

@@ -36,6 +36,16 @@ public record Rule(
         script);
   }
 
+  /** Whether it is a {@code link.*} rule, whose findings stand at subjects. */
+  public boolean isAboutLinks() {
+    return part.equals("link");
+  }
+
+  /** Whether the analyser's measurement decides it, and not its statement. */
+  public boolean isMeasured() {
+    return !isUsers() && script.field("measured").isPresent();
+  }
+
   public boolean isUsers() {
     return part.equals(USER_PART);
   }
