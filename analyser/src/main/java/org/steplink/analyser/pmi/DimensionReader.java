@@ -124,25 +124,11 @@ final class DimensionReader {
   }
 
   private Limits limits(@Nullable Quantity value) {
-    Limits limits = range(value);
-    String fit = "";
-    for (Entity tolerance : dimension.usedBy("plus_minus_tolerance", "toleranced_dimension")) {
-      Entity range = tolerance.ref("range");
-      if (range == null) {
-        continue;
-      }
-      Quantity lower = Quantity.of(range.ref("lower_bound"));
-      Quantity upper = Quantity.of(range.ref("upper_bound"));
-      if (lower != null && upper != null) {
-        limits =
-            Limits.deviations(
-                value == null ? lower : lower.in(value.unit()),
-                value == null ? upper : upper.in(value.unit()));
-      } else if (range.is("limits_and_fits")) {
-        fit = range.text("form_variance").strip() + range.text("grade").replace("IT", "").strip();
-      }
-    }
-    return fit.isEmpty() ? limits : limits.withFit(fit);
+    List<Entity> ranges =
+        dimension.usedBy("plus_minus_tolerance", "toleranced_dimension").stream()
+            .flatMap(tolerance -> tolerance.refs("range").stream())
+            .toList();
+    return range(value).with(ranges, value);
   }
 
   private Limits range(@Nullable Quantity value) {

@@ -2,7 +2,9 @@ package org.steplink.analyser.pmi;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.geometry.Quantity;
+import org.steplink.queries.graph.Entity;
 
 /**
  * What a dimension allows around its value.
@@ -10,12 +12,14 @@ import org.steplink.analyser.geometry.Quantity;
  * @param below the lower deviation in millimetres or degrees; infinite under "max"
  * @param above the upper deviation; infinite under "min"
  * @param standAlone whether a drawing shows the limits in place of a value
+ * @param fit its tolerance class, such as H7, or empty
  */
-public record Limits(Tolerance tolerance, double below, double above, boolean standAlone) {
-  static final Limits NONE = new Limits(Tolerance.NONE, 0, 0, false);
+public record Limits(
+    Tolerance tolerance, double below, double above, boolean standAlone, String fit) {
+  static final Limits NONE = new Limits(Tolerance.NONE, 0, 0, false, "");
   private static final String DEVIATIONS = "±";
 
-  static Limits deviations(Quantity one, Quantity other) {
+  private static Limits deviations(Quantity one, Quantity other) {
     Quantity lower = one.base() <= other.base() ? one : other;
     Quantity upper = one.base() <= other.base() ? other : one;
     String text =
@@ -38,16 +42,34 @@ public record Limits(Tolerance tolerance, double below, double above, boolean st
 
   static Limits atMost() {
     return new Limits(
-        new Tolerance("max", "max", List.of(), 0), Double.NEGATIVE_INFINITY, 0, false);
+        new Tolerance("max", "max", List.of(), 0), Double.NEGATIVE_INFINITY, 0, false, "");
   }
 
   static Limits atLeast() {
     return new Limits(
-        new Tolerance("min", "min", List.of(), 0), 0, Double.POSITIVE_INFINITY, false);
+        new Tolerance("min", "min", List.of(), 0), 0, Double.POSITIVE_INFINITY, false, "");
   }
 
-  /** Adds an ISO 286 tolerance class, such as H7. */
-  Limits withFit(String fit) {
+  /** These limits, replaced by a tolerance_value and joined by a limits_and_fits of a value. */
+  Limits with(List<Entity> ranges, @Nullable Quantity value) {
+    Limits limits = this;
+    String named = "";
+    for (Entity range : ranges) {
+      Quantity lower = Quantity.of(range.ref("lower_bound"));
+      Quantity upper = Quantity.of(range.ref("upper_bound"));
+      if (lower != null && upper != null) {
+        limits =
+            deviations(
+                value == null ? lower : lower.in(value.unit()),
+                value == null ? upper : upper.in(value.unit()));
+      } else if (range.is("limits_and_fits")) {
+        named = range.text("form_variance").strip() + range.text("grade").replace("IT", "").strip();
+      }
+    }
+    return named.isEmpty() ? limits : limits.withFit(named);
+  }
+
+  private Limits withFit(String fit) {
     List<String> words = new ArrayList<>(List.of(fit));
     if (!tolerance.text().isEmpty()) {
       words.add(standAlone ? 0 : 1, standAlone ? tolerance.text() : "(" + tolerance.text() + ")");
@@ -58,13 +80,13 @@ public record Limits(Tolerance tolerance, double below, double above, boolean st
             fit + tolerance.form(),
             tolerance.amounts(),
             tolerance.width());
-    return new Limits(both, below, above, standAlone);
+    return new Limits(both, below, above, standAlone, fit);
   }
 
   private static Limits of(String text, Quantity lower, Quantity upper, boolean standAlone) {
     Tolerance tolerance =
         new Tolerance(text, DEVIATIONS, List.of(lower, upper), upper.base() - lower.base());
-    return new Limits(tolerance, lower.base(), upper.base(), standAlone);
+    return new Limits(tolerance, lower.base(), upper.base(), standAlone, "");
   }
 
   private static String signed(Quantity deviation, String signOfZero) {
