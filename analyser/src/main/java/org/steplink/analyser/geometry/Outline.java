@@ -2,18 +2,20 @@ package org.steplink.analyser.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.steplink.queries.graph.Entity;
 
 /** Points on the boundary of a face or along an edge, enough to tell how far it reaches. */
 final class Outline {
-  private static final double TURN = 2 * Math.PI;
+  private static final int SPLINE_STEPS = 32;
+  private static final double AT_THE_END = 0.05;
 
-  private final Shapes shapes;
+  private final ShapeReader shapes;
   private final double scale;
   private final List<Vector> points = new ArrayList<>();
 
   private Outline(Units units) {
-    this.shapes = new Shapes(units);
+    this.shapes = new ShapeReader(units);
     this.scale = units.length().factor();
   }
 
@@ -47,12 +49,29 @@ final class Outline {
     List<Vector> ends = new ArrayList<>(shapes.points(edge.refs("edge_start")));
     ends.addAll(shapes.points(edge.refs("edge_end")));
     points.addAll(ends);
-    Entity curve = Shapes.carrier(edge);
+    Entity curve = ShapeReader.carrier(edge);
     if (ends.size() == 2 && curve.isAny("circle", "ellipse")) {
       boolean backwards = Boolean.FALSE.equals(edge.flag("same_sense"));
       arc(curve, ends.get(backwards ? 1 : 0), ends.get(backwards ? 0 : 1));
     } else if (curve.is("b_spline_curve")) {
-      points.addAll(Spline.sample(curve, shapes.points(curve.refs("control_points_list")), ends));
+      points.addAll(spline(curve, ends));
+    }
+  }
+
+  /** Points along a spline. None if it is malformed, or runs on past its edge's vertices. */
+  private List<Vector> spline(Entity entity, List<Vector> vertices) {
+    try {
+      Curve curve = SplineCurve.of(entity);
+      List<Vector> samples =
+          Curve.evenly(curve.first(), curve.last(), SPLINE_STEPS).stream()
+              .map(parameter -> curve.at(parameter).times(scale))
+              .toList();
+      boolean whole =
+          Stream.of(samples.get(0), samples.get(SPLINE_STEPS))
+              .allMatch(end -> vertices.stream().anyMatch(v -> v.distanceTo(end) < AT_THE_END));
+      return whole ? samples : List.of();
+    } catch (UnreadableGeometry e) {
+      return List.of();
     }
   }
 
@@ -66,19 +85,15 @@ final class Outline {
     double b = shapes.length(conic, conic.is("circle") ? "radius" : "semi_axis_2");
     double start = Math.atan2(at.local(from).y() / b, at.local(from).x() / a);
     double end = Math.atan2(at.local(to).y() / b, at.local(to).x() / a);
-    double sweep = from.distanceTo(to) < 1e-6 ? TURN : positive(end - start);
+    double sweep = from.distanceTo(to) < 1e-6 ? Curve.TURN : Curve.wrap(end - start, Curve.TURN);
     for (Vector axis : List.of(Vector.X, Vector.Y, Vector.Z)) {
       double extreme = Math.atan2(b * at.y().dot(axis), a * at.x().dot(axis));
       for (double angle : new double[] {extreme, extreme + Math.PI}) {
-        if (positive(angle - start) <= sweep) {
+        if (Curve.wrap(angle - start, Curve.TURN) <= sweep) {
           points.add(at.apply(new Vector(a * Math.cos(angle), b * Math.sin(angle), 0)));
         }
       }
     }
-  }
-
-  private static double positive(double angle) {
-    return angle - TURN * Math.floor(angle / TURN);
   }
 
   private void mesh(Entity item) {

@@ -38,7 +38,7 @@ public record Piece(
     List<Piece> pieces = new ArrayList<>();
     Set<Entity> seen = new HashSet<>();
     for (Entity item : items) {
-      Entity representation = Homes.of(item);
+      Entity representation = RepresentationFinder.of(item);
       Units units = Units.ofRepresentation(representation);
       Deque<Entity> pending = new ArrayDeque<>(List.of(item));
       while (!pending.isEmpty()) {
@@ -48,7 +48,11 @@ public record Piece(
             && !next.isAny("vector", "direction")) {
           pieces.add(
               new Piece(
-                  next, new Shapes(units).of(next), representation, units, Placement.IDENTITY));
+                  next,
+                  new ShapeReader(units).of(next),
+                  representation,
+                  units,
+                  Placement.IDENTITY));
         }
       }
     }
@@ -78,7 +82,7 @@ public record Piece(
   /** Whether it is a cylindrical face with the material outside it. */
   public boolean isHole() {
     return shape.is(Form.CYLINDER)
-        && Shapes.carrier(item).is("cylindrical_surface")
+        && ShapeReader.carrier(item).is("cylindrical_surface")
         && Boolean.FALSE.equals(item.flag("same_sense"));
   }
 

@@ -1,5 +1,6 @@
 package org.steplink.analyser.geometry;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.steplink.queries.graph.Entity;
 
@@ -52,6 +53,17 @@ public record Placement(Vector origin, Vector x, Vector y, Vector z) {
         new Vector(x.x(), y.x(), z.x()),
         new Vector(x.y(), y.y(), z.y()),
         new Vector(x.z(), y.z(), z.z()));
+  }
+
+  /** The closed outline of a rectangle in this system's xy plane. */
+  public List<Vector> rectangle(double left, double bottom, double right, double top) {
+    Vector first = apply(new Vector(left, bottom, 0));
+    return List.of(
+        first,
+        apply(new Vector(right, bottom, 0)),
+        apply(new Vector(right, top, 0)),
+        apply(new Vector(left, top, 0)),
+        first);
   }
 
   /** The same system after a change of length unit. */

@@ -1,4 +1,4 @@
-/** Vectors, placements, units and the analytic shape of stored geometry. */
+/** Reads a model's units, placements, curves and surfaces, and tells what shape an item has. */
 @NullMarked
 package org.steplink.analyser.geometry;
 

@@ -12,14 +12,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.zip.GZIPOutputStream;
+import org.steplink.analyser.geometry.Transform;
 import org.steplink.analyser.geometry.Vector;
 import org.steplink.analyser.report.Json;
 import org.steplink.analyser.report.Words;
-import org.steplink.analyser.scene.Block;
-import org.steplink.analyser.scene.Figure;
-import org.steplink.analyser.scene.Piece;
 import org.steplink.analyser.scene.Scene;
-import org.steplink.analyser.scene.Transform;
+import org.steplink.analyser.scene.figure.Block;
+import org.steplink.analyser.scene.figure.Figure;
+import org.steplink.analyser.scene.figure.ItemPicture;
 
 /** Packs a scene for scene.js: JSON, gzipped, in Base64. */
 final class SceneData {
@@ -93,14 +93,14 @@ final class SceneData {
     }
   }
 
-  private void piece(Piece piece) throws IOException {
+  private void piece(ItemPicture piece) throws IOException {
     json.writeStringField("role", piece.role().name().toLowerCase(Locale.ROOT));
     json.writeBooleanField("dashed", piece.dashed());
     Json.numbers(json, "keys", piece.keys());
     Json.numbers(json, "lines", piece.lines().stream().map(line -> (long) line.size()).toList());
     List<Vector> points = new ArrayList<>(piece.vertices());
     piece.lines().forEach(points::addAll);
-    for (Piece.Label label : piece.labels()) {
+    for (ItemPicture.Label label : piece.labels()) {
       Vector origin = label.origin();
       points.addAll(List.of(origin, origin.plus(label.along()), origin.plus(label.up())));
     }

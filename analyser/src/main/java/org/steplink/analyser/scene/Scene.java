@@ -3,6 +3,8 @@ package org.steplink.analyser.scene;
 import java.util.Collection;
 import java.util.List;
 import java.util.SortedMap;
+import org.steplink.analyser.scene.figure.Figure;
+import org.steplink.analyser.scene.figure.ItemPicture;
 import org.steplink.queries.graph.Entity;
 import org.steplink.queries.graph.ModelGraph;
 
@@ -17,7 +19,7 @@ public record Scene(List<Figure> figures, SortedMap<String, Integer> notDrawn) {
    * Draws a model.
    *
    * @param wanted the instances that a reader may want highlighted. Only these become keys, and
-   *     those that the picture would not show otherwise are added as {@link Piece.Role#AID}.
+   *     those that the picture would not show otherwise are added as {@link ItemPicture.Role#AID}.
    */
   public static Scene of(ModelGraph model, Collection<Entity> wanted) {
     return new SceneBuilder(model, wanted).build();

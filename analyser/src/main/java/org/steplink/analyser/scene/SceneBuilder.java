@@ -11,8 +11,18 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.steplink.analyser.geometry.MappingReader;
+import org.steplink.analyser.geometry.Transform;
 import org.steplink.analyser.geometry.Vector;
-import org.steplink.analyser.scene.Piece.Role;
+import org.steplink.analyser.scene.assembly.BlockBuilder;
+import org.steplink.analyser.scene.assembly.BlockUnfolder;
+import org.steplink.analyser.scene.assembly.RepresentationTree;
+import org.steplink.analyser.scene.drawing.DrawingBudget;
+import org.steplink.analyser.scene.figure.Block;
+import org.steplink.analyser.scene.figure.Figure;
+import org.steplink.analyser.scene.figure.ItemPicture;
+import org.steplink.analyser.scene.figure.ItemPicture.Role;
+import org.steplink.analyser.scene.figure.SavedView;
 import org.steplink.queries.graph.Entity;
 import org.steplink.queries.graph.ModelGraph;
 
@@ -20,18 +30,18 @@ import org.steplink.queries.graph.ModelGraph;
 final class SceneBuilder {
   private final ModelGraph model;
   private final List<Entity> wanted;
-  private final Tally tally;
-  private final Assemblies assemblies;
-  private final Blocks blocks;
+  private final DrawingBudget budget;
+  private final RepresentationTree assemblies;
+  private final BlockBuilder blocks;
   private final Block space = Block.group();
   private final Block plane = Block.group();
 
   SceneBuilder(ModelGraph model, Collection<Entity> wanted) {
     this.model = model;
     this.wanted = wanted.stream().distinct().sorted(Comparator.comparingLong(Entity::id)).toList();
-    this.tally = new Tally(wanted);
-    this.assemblies = new Assemblies(model);
-    this.blocks = new Blocks(assemblies, tally);
+    this.budget = new DrawingBudget(wanted);
+    this.assemblies = new RepresentationTree(model);
+    this.blocks = new BlockBuilder(assemblies, budget);
   }
 
   Scene build() {
@@ -53,12 +63,12 @@ final class SceneBuilder {
     sheets.forEach(
         (area, block) -> {
           String name = ("Sheet " + area.text("name")).strip();
-          figures.add(new Figure(name, true, Layout.of(block, true, tally), List.of()));
+          figures.add(new Figure(name, true, BlockUnfolder.of(block, true, budget), List.of()));
         });
-    figures.add(new Figure("Model", false, Layout.of(space, false, tally), views));
-    figures.add(new Figure("Drawing", true, Layout.of(plane, false, tally), List.of()));
+    figures.add(new Figure("Model", false, BlockUnfolder.of(space, false, budget), views));
+    figures.add(new Figure("Drawing", true, BlockUnfolder.of(plane, false, budget), List.of()));
     figures.removeIf(SceneBuilder::isBlank);
-    return new Scene(figures, tally.notDrawn());
+    return new Scene(figures, budget.notDrawn());
   }
 
   private static boolean isBlank(Figure figure) {
@@ -73,7 +83,7 @@ final class SceneBuilder {
       List<SavedView> own = SavedView.in(draughting);
       if (!own.isEmpty()) {
         views.addAll(own);
-        tally.want(SavedView.annotationsOf(draughting));
+        budget.want(SavedView.annotationsOf(draughting));
       }
     }
     List<Entity> planes = model.all("annotation_plane");
@@ -86,7 +96,7 @@ final class SceneBuilder {
   private void addShapes(boolean flat) {
     List<Entity> shapes =
         model.all("shape_representation").stream()
-            .filter(shape -> Assemblies.isShape(shape) && Block.isFlat(shape) == flat)
+            .filter(shape -> RepresentationTree.isShape(shape) && Block.isFlat(shape) == flat)
             .filter(shape -> assemblies.groupOf(shape).get(0).equals(shape))
             .filter(assemblies::isProductShape)
             .sorted(Comparator.comparing(assemblies::isPlaced))
@@ -113,7 +123,7 @@ final class SceneBuilder {
       List<Entity> items =
           models.stream()
               .flatMap(draughting -> draughting.refs("items").stream())
-              .filter(item -> !tally.wasReached(item) && !blocks.onlyColours(item))
+              .filter(item -> !budget.wasReached(item) && !blocks.onlyColours(item))
               .filter(item -> !mapsModel(item))
               .distinct()
               .toList();
@@ -122,7 +132,7 @@ final class SceneBuilder {
   }
 
   private boolean mapsModel(Entity item) {
-    Entity mapped = Mappings.mapped(item);
+    Entity mapped = MappingReader.mapped(item);
     return mapped != null && (blocks.has(mapped) || mapped.is("draughting_model"));
   }
 
@@ -132,11 +142,12 @@ final class SceneBuilder {
     Block host = blocks.hostOf(representation);
     Transform transform = Transform.IDENTITY;
     for (Entity item : host == null ? representation.refs("items") : List.<Entity>of()) {
-      Entity shape = Mappings.mapped(item);
-      if (host == null && shape != null && Assemblies.isShape(shape) && blocks.has(shape)) {
+      Entity shape = MappingReader.mapped(item);
+      if (host == null && shape != null && RepresentationTree.isShape(shape) && blocks.has(shape)) {
         host = blocks.hostOf(shape);
         transform =
-            Objects.requireNonNullElse(Mappings.inverseOf(item, block.millimetres()), transform);
+            Objects.requireNonNullElse(
+                MappingReader.inverseOf(item, block.millimetres()), transform);
       }
     }
     Block parent = host != null ? host : block.flat() ? plane : space;
@@ -151,8 +162,8 @@ final class SceneBuilder {
     sheet.add(area, blocks.of(area), Transform.IDENTITY);
     for (Entity box : area.refs("items")) {
       if (box.is("planar_box") && !box.usedBy("presentation_size", "size").isEmpty()) {
-        Piece edge = new Piece(Role.SHEET);
-        if (tally.attempt(box, () -> edge.line(Aids.box(box)))) {
+        ItemPicture edge = new ItemPicture(Role.SHEET);
+        if (budget.attempt(box, () -> edge.line(MappingReader.box(box)))) {
           sheet.pieces().add(edge);
         }
       }
@@ -164,14 +175,14 @@ final class SceneBuilder {
   private void addLeftovers() {
     Map<Entity, List<Entity>> byHome = new LinkedHashMap<>();
     for (Entity item : wanted) {
-      if (!tally.wasReached(item) && item.is("representation_item")) {
+      if (!budget.wasReached(item) && item.is("representation_item")) {
         List<Entity> parts = item.is("draughting_callout") ? item.refs("contents") : List.of(item);
-        List<Entity> missing = parts.stream().filter(part -> !tally.wasReached(part)).toList();
+        List<Entity> missing = parts.stream().filter(part -> !budget.wasReached(part)).toList();
         Entity home = missing.isEmpty() ? null : homeOf(item);
         if (home != null) {
           byHome.computeIfAbsent(home, key -> new ArrayList<>()).addAll(missing);
         } else {
-          missing.forEach(tally::leaveOut);
+          missing.forEach(budget::leaveOut);
         }
       }
     }
@@ -204,8 +215,8 @@ final class SceneBuilder {
   // A fraction of the part, by a measure that a stray point does not sway.
   private double aidSize() {
     List<Vector> starts = new ArrayList<>();
-    for (Figure.Use use : Layout.of(space, false, tally)) {
-      for (Piece piece : use.block().pieces()) {
+    for (Figure.Use use : BlockUnfolder.of(space, false, budget)) {
+      for (ItemPicture piece : use.block().pieces()) {
         if (piece.role() == Role.SHAPE && !piece.lines().isEmpty()) {
           starts.add(use.transform().apply(piece.lines().get(0).get(0)));
         }

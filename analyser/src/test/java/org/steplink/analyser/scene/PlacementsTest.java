@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.steplink.analyser.geometry.Vector;
+import org.steplink.analyser.scene.figure.Figure;
+import org.steplink.analyser.scene.figure.ItemPicture;
 import org.steplink.importer.testing.ProjectFiles;
 
 class PlacementsTest {
@@ -89,8 +91,8 @@ class PlacementsTest {
             20L);
 
     assertThat(scene.figures().get(0).uses().stream().flatMap(use -> use.block().pieces().stream()))
-        .extracting(Piece::role)
-        .containsExactly(Piece.Role.SHAPE, Piece.Role.AID);
+        .extracting(ItemPicture::role)
+        .containsExactly(ItemPicture.Role.SHAPE, ItemPicture.Role.AID);
     assertThat(Scenes.lines(scene, 20)).contains(List.of(new Vector(2540, 0, 0)));
   }
 

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.steplink.analyser.geometry.Vector;
+import org.steplink.analyser.scene.figure.Figure;
+import org.steplink.analyser.scene.figure.ItemPicture;
 import org.steplink.importer.part21.Part21Reader;
 import org.steplink.importer.store.StoredModel;
 import org.steplink.importer.testing.TestDatabase;
@@ -79,10 +81,10 @@ final class Scenes {
   }
 
   /** The area in square millimetres of the first figure's pieces that pass a test. */
-  static double area(Scene scene, Predicate<Piece> test) {
+  static double area(Scene scene, Predicate<ItemPicture> test) {
     double area = 0;
     for (Figure.Use use : scene.figures().get(0).uses()) {
-      for (Piece piece : use.block().pieces().stream().filter(test).toList()) {
+      for (ItemPicture piece : use.block().pieces().stream().filter(test).toList()) {
         List<Vector> vertices = piece.vertices().stream().map(use.transform()::apply).toList();
         List<Vector> corners = piece.triangles().stream().map(vertices::get).toList();
         for (int i = 0; i < corners.size(); i += 3) {
