@@ -1,11 +1,12 @@
-// Marks dimensions, tolerances and datums as subjects, and ties each to its ends.
-// A datum is an aspect too, so its one end is itself. An unset end is a tie back to the subject.
-MATCH (subject:DimensionalSize|DimensionalLocation|GeometricTolerance|Datum)
+// Marks dimensions, hole features, tolerances and datums as subjects, and ties each to its ends.
+// A hole or datum is an aspect too, so its one end is itself. An unset end is a tie back to the subject.
+MATCH (subject:DimensionalSize|DimensionalLocation|GeometricTolerance|Datum|BasicRoundHoleOccurrence|CounterboreHoleOccurrence|CounterdrillHoleOccurrence|CountersinkHoleOccurrence)
 WITH subject, CASE
     WHEN subject:DimensionalSize THEN ['dimension', 'applies_to']
     WHEN subject:DimensionalLocation THEN ['dimension', 'relating_shape_aspect', 'related_shape_aspect']
     WHEN subject:GeometricTolerance THEN ['tolerance', 'toleranced_shape_aspect']
-    ELSE ['datum', '']
+    WHEN subject:Datum THEN ['datum', '']
+    ELSE ['dimension', '']
   END AS kindAndEnds
 SET subject:Subject, subject.linkKind = head(kindAndEnds)
 WITH subject, kindAndEnds

@@ -1,6 +1,6 @@
 // Follows each tie to its ends, then gives the subject its status, geometry and dead ends.
 // A later round builds on the subjects of the earlier ones.
-// needs: DimensionalSize|DimensionalLocation|GeometricTolerance|Datum|DraughtingCallout|AnnotationOccurrence
+// needs: DimensionalSize|DimensionalLocation|GeometricTolerance|Datum|ShapeAspectOccurrence|DraughtingCallout|AnnotationOccurrence
 // round: dimension
 // round: datum
 // round: tolerance

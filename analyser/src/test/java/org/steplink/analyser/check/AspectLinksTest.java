@@ -88,6 +88,39 @@ class AspectLinksTest {
   }
 
   @Test
+  void holeFeaturesOfEveryKindAreDimensions() {
+    FileReport file =
+        part(
+            """
+            #100=BASIC_ROUND_HOLE_OCCURRENCE('','',#1,.T.,$);
+            #50=GEOMETRIC_ITEM_SPECIFIC_USAGE('','',#100,#2,#11);
+            #101=COUNTERBORE_HOLE_OCCURRENCE('','',#1,.T.,$);
+            #51=ITEM_IDENTIFIED_REPRESENTATION_USAGE('','',#101,#2,SET_REPRESENTATION_ITEM((#12,#19)));
+            #102=COUNTERSINK_HOLE_OCCURRENCE('','',#1,.T.,$);
+            #52=SHAPE_ASPECT_RELATIONSHIP('','',#102,#22);
+            #103=COUNTERDRILL_HOLE_OCCURRENCE('','',#1,.T.,$);
+            #104=SPOTFACE_OCCURRENCE_IN_ASSEMBLY('','',#1,.T.,$,(#54));
+            #53=GEOMETRIC_ITEM_SPECIFIC_USAGE('','',#104,#2,#13);
+            #54=MULTI_LEVEL_REFERENCE_DESIGNATOR('','','',*,*,$,(#55));
+            #55=NEXT_ASSEMBLY_USAGE_OCCURRENCE('','','',$,$,'1');
+            #105=POSITION_TOLERANCE('','',$,#100);
+            #106=DRAUGHTING_CALLOUT('',());
+            #56=DRAUGHTING_MODEL_ITEM_ASSOCIATION('','',#103,$,#106);
+            """);
+    assertThat(links(file))
+        .containsExactly(
+            "100 linked 11",
+            "101 partial 12 outside@19",
+            "102 linked 12",
+            "103 broken empty@103",
+            "104 linked 13",
+            "105 linked 11",
+            "106 broken empty@103");
+    assertThat(file.links().subList(0, 5)).allMatch(link -> link.kind() == SubjectKind.DIMENSION);
+    assertThat(findings(file)).containsExactly("error link.broken 103", "warning link.partial 101");
+  }
+
+  @Test
   void aDeadMemberMakesAGroupPartial() {
     FileReport file =
         part(
