@@ -27,7 +27,7 @@ CALL (start) {
     (:DimensionalCharacteristicRepresentation|PlusMinusTolerance)-[:DIMENSION|TOLERANCED_DIMENSION]->(dimension)
   RETURN dimension AS seed, relationships(stated) AS lead
   UNION
-  // include datum-labels
+  INCLUDE datum-labels
   RETURN label AS seed, relationships(labelled) AS lead
 }
 CALL (seed) {

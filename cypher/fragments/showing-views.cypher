@@ -5,7 +5,7 @@ CALL (start) {
     UNION
     MATCH (start:Subject)<-[:TIED_TO]-(drawn {linkKind: 'annotation'}) RETURN drawn
     UNION
-    // include datum-labels
+    INCLUDE datum-labels
     RETURN label AS drawn
   }
   MATCH (drawn)-[:CONTENTS*0..1]->(piece)

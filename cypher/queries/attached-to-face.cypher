@@ -2,7 +2,7 @@
 // about: Everything that is tied to a face, an edge or other geometry
 // param: model = null | A model's number, name or path; null for every model
 // param: id = null | The geometry's instance number; null for all geometry
-// include chosen-models
+INCLUDE chosen-models
 MATCH (subject:Subject {stepModel: model.stepModel})-[:LINKED_TO]->(geometry)
 WHERE $id IS NULL OR geometry.stepId = $id
 MATCH path = shortestPath((geometry)<-[:TIED_TO|LEADS_TO*0..]-(subject))

@@ -1,7 +1,7 @@
 // topic: 1. Links
 // about: Broken and partial links across all models, by the system that wrote the file
 // param: model = null | A model's number, name or path; null for every model
-// include chosen-models
+INCLUDE chosen-models
 WITH model, COLLECT {
     MATCH (subject:Subject {stepModel: model.stepModel})
     WHERE subject.linkStatus <> 'unlinked' AND NOT EXISTS { (subject)-[:REPORTED_UNDER]->() }

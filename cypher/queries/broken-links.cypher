@@ -1,7 +1,7 @@
 // topic: 1. Links
 // about: Each broken or partial link, why it fails, and the way to where it ends
 // param: model = null | A model's number, name or path; null for every model
-// include chosen-models
+INCLUDE chosen-models
 MATCH (subject:Subject {stepModel: model.stepModel})
 WHERE subject.linkStatus IN ['broken', 'partial'] AND NOT EXISTS { (subject)-[:REPORTED_UNDER]->() }
 OPTIONAL MATCH (subject)-[deadEnd:ENDS_AT]->(at)

@@ -2,7 +2,7 @@
 // about: The primary, secondary, prefix and suffix of callouts, and their chained and parallel pairs
 // param: model = null | A model's number, name or path; null for every model
 // param: id = null | A callout's instance number; null for every callout
-// include chosen-models
+INCLUDE chosen-models
 MATCH (link:DraughtingCalloutRelationship {stepModel: model.stepModel})
 MATCH path = (callout)<-[:RELATING_DRAUGHTING_CALLOUT]-(link)-[:RELATED_DRAUGHTING_CALLOUT]->(other)
 WHERE $id IS NULL OR other.stepId = $id OR EXISTS { (callout)<-[:HAS_COMPONENT*0..]-({stepId: $id}) }

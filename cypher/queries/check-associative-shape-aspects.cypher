@@ -2,7 +2,7 @@
 // about: Whether the two items of each shape aspect association meet in a draughting model or view (ISO 10303-520)
 // param: model = null | A model's number, name or path; null for every model
 // param: id = null | The number of an association or of its shape_definition_representation; null for all
-// include chosen-models
+INCLUDE chosen-models
 MATCH (association:ShapeAspectAssociativity {stepModel: model.stepModel})
   <-[:DEFINITION]-(:PropertyDefinition)<-[:DEFINITION]-(definition:ShapeDefinitionRepresentation)
 WHERE $id IS NULL OR $id IN [association.stepId, definition.stepId]

@@ -2,7 +2,7 @@
 // about: The line font, width and colour of dimension, projection and leader curves, with their terminators, and point markers (ISO 10303-1003)
 // param: model = null | A model's number, name or path; null for every model
 // param: id = null | A callout's instance number; null for all that is drawn
-// include chosen-models
+INCLUDE chosen-models
 MATCH (drawn:DimensionCurve|ProjectionCurve|LeaderCurve|AnnotationPointOccurrence {stepModel: model.stepModel})
 OPTIONAL MATCH (callout:Subject)-[:CONTENTS]->(drawn)
 WITH * WHERE $id IS NULL OR callout.stepId = $id

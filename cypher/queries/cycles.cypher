@@ -1,7 +1,7 @@
 // topic: 4. Representations
 // about: Each set of instances that contain or map each other, with an example cycle
 // param: model = null | A model's number, name or path; null for every model
-// include chosen-models
+INCLUDE chosen-models
 MATCH (member)-[hop:CYCLE_HOP]->(next)
 WHERE member.stepModel = model.stepModel AND member[hop.mark] = next[hop.mark]
 WITH model, hop.mark AS mark, member[hop.mark] AS first, member

@@ -2,7 +2,7 @@
 // about: The tolerances that cite a datum
 // param: model = null | A model's number, name or path; null for every model
 // param: datum = "A" | The datum's letter; null for every datum
-// include chosen-models
+INCLUDE chosen-models
 MATCH (datum:Subject {stepModel: model.stepModel, linkKind: 'datum'})
 WHERE $datum IS NULL OR datum.identification = toString($datum)
 MATCH path = (datum)<-[:CITES]-(tolerance)

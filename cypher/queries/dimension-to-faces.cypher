@@ -2,7 +2,7 @@
 // about: The path from a dimension, or any other subject, to each of its faces
 // param: model = null | A model's number, name or path; null for every model
 // param: id = null | The subject's instance number; null for every dimension
-// include chosen-models
+INCLUDE chosen-models
 MATCH (subject:Subject {stepModel: model.stepModel})
 WHERE subject.stepId = $id OR $id IS NULL AND subject.linkKind = 'dimension'
 MATCH (subject)-[:LINKED_TO]->(geometry)

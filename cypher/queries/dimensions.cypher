@@ -1,7 +1,7 @@
 // topic: 2. Dimensions and datums
 // about: Each dimension with its nominal value, limits and status, in the units of the file
 // param: model = null | A model's number, name or path; null for every model
-// include chosen-models
+INCLUDE chosen-models
 MATCH (dimension:Subject {stepModel: model.stepModel, linkKind: 'dimension'})
 OPTIONAL MATCH (dimension)<-[:TOLERANCED_DIMENSION]-()-[:RANGE]->(limits)
 OPTIONAL MATCH (limits)-[:LOWER_BOUND]->(lower)

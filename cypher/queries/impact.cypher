@@ -2,7 +2,7 @@
 // about: What depends on some instances, as the impact command finds it
 // param: model = null | A model's number, name or path; null for every model
 // param: id = null | An instance number, or a list of them; null for every datum
-// include chosen-models
+INCLUDE chosen-models
 CALL (model) {
   UNWIND [] + $id AS id
   MATCH (start:Instance {stepModel: model.stepModel, stepId: id}) RETURN start
@@ -12,7 +12,7 @@ CALL (model) {
 WITH model, collect(start) AS starts
 CALL (starts) {
   UNWIND starts AS start
-  // include dependants
+  INCLUDE dependants
   RETURN subject, via, hops
 }
 RETURN model.name AS model, subject.linkKind AS kind, subject,

@@ -2,7 +2,7 @@
 // about: What an instance refers to, and what refers to it
 // param: model = null | A model's number, name or path; null for every model
 // param: id = null | The instance number; null for each product's shape
-// include chosen-models
+INCLUDE chosen-models
 CALL (model) {
   MATCH (instance:Instance {stepModel: model.stepModel, stepId: $id}) RETURN instance
   UNION

@@ -1,9 +1,9 @@
 // topic: 3. Drawings and views
 // about: Each sheet, view and draughting model, the representations mapped into it, and the annotations that it shows
 // param: model = null | A model's number, name or path; null for every model
-// include chosen-models
+INCLUDE chosen-models
 MATCH (view:PresentationArea|PresentationView|DraughtingModel {stepModel: model.stepModel})
-// include view-kind
+INCLUDE view-kind
 RETURN model.name AS model, viewKind AS kind, view, view.name AS name,
   COLLECT {
     MATCH (view)-[:ITEMS]->()-[:ITEM*0..1]->()-[:MAPPING_SOURCE]->()-[:MAPPED_REPRESENTATION]->(shown)

@@ -1,5 +1,5 @@
 // The subjects that depend on the nodes with the element ids in $nodes.
 UNWIND $nodes AS node
 MATCH (start) WHERE elementId(start) = node
-// include dependants
+INCLUDE dependants
 RETURN subject.stepId AS id, via

@@ -1,7 +1,7 @@
 // ISO 10303-520 as exporters write it: the related aspect stands for the annotation, and the
 // relating aspect for the geometry.
 MATCH (association:ShapeAspectAssociativity)-[:RELATED_SHAPE_ASPECT]->(owner)
-// include drawn-by-owner
+INCLUDE drawn-by-owner
 OPTIONAL MATCH (association)-[:RELATING_SHAPE_ASPECT]->(aspect)
 WITH *, coalesce(aspect, association) AS end
 CREATE (piece)-[:DECLARES {

@@ -3,5 +3,5 @@ MATCH (association:ShapeAspectAssociativity)<-[:DEFINITION]-(:PropertyDefinition
   <-[:DEFINITION]-(:ShapeDefinitionRepresentation)-[:USED_REPRESENTATION]->()-[:ITEMS]->(item)
 WHERE NOT EXISTS { (item)-[:USED_IN]->() }
 WITH DISTINCT item
-// include using-representations
+INCLUDE using-representations
 CREATE (item)-[:USED_IN {derived: true}]->(representation)

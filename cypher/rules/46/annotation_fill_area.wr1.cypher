@@ -7,6 +7,6 @@
 MATCH (subject:AnnotationFillArea)-[:USED_IN]->()-[:CONTEXT_OF_ITEMS]->(context)
 WHERE context.coordinate_space_dimension <> 3
 MATCH (subject)-[:BOUNDARIES]->(other)
-// include open-curve
-// include name-other
+INCLUDE open-curve
+INCLUDE name-other
 RETURN subject, 'its boundary ' + named + ' is not a closed curve' AS message

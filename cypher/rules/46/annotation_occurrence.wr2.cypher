@@ -8,5 +8,5 @@
 MATCH (subject:AnnotationOccurrence)-[:USED_IN]->(other)
 WHERE NOT other:DraughtingModel|PresentationArea|PresentationView|SymbolRepresentation|UnknownEntity
   |AreaDependentAnnotationRepresentation|ViewDependentAnnotationRepresentation
-// include name-other
+INCLUDE name-other
 RETURN subject, 'it lies in ' + named + ', which is not meant for annotation' AS message

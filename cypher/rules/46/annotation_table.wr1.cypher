@@ -7,5 +7,5 @@ MATCH (subject:AnnotationTable)
 OPTIONAL MATCH (subject)-[:MAPPING_SOURCE]->()-[:MAPPED_REPRESENTATION]->(other)
 WITH subject, other
 WHERE other IS NULL OR NOT other:TableRepresentation|External|UnknownEntity
-// include name-other
+INCLUDE name-other
 RETURN subject, 'what it maps is ' + named + ', not a table_representation' AS message

@@ -7,5 +7,5 @@ MATCH (subject:AnnotationText)
 OPTIONAL MATCH (subject)-[:MAPPING_SOURCE]->()-[:MAPPED_REPRESENTATION]->(other)
 WITH subject, other
 WHERE other IS NULL OR NOT other:TextStringRepresentation|External|UnknownEntity
-// include name-other
+INCLUDE name-other
 RETURN subject, 'what it maps is ' + named + ', not a text_string_representation' AS message

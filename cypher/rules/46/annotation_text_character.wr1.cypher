@@ -7,5 +7,5 @@ MATCH (subject:AnnotationTextCharacter)
 OPTIONAL MATCH (subject)-[:MAPPING_SOURCE]->()-[:MAPPED_REPRESENTATION]->(other)
 WITH subject, other
 WHERE other IS NULL OR NOT other:CharacterGlyphSymbol|External|UnknownEntity
-// include name-other
+INCLUDE name-other
 RETURN subject, 'what it maps is ' + named + ', not a character_glyph_symbol' AS message

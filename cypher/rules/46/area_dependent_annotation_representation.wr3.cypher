@@ -6,6 +6,6 @@
 // remedy: Move the mapped item or the relationship to a presentation_area, or delete it.
 MATCH (subject:AreaDependentAnnotationRepresentation)-[placement:PLACED_IN]->(other)
 WHERE NOT other:PresentationArea|External|UnknownEntity
-// include name-other
+INCLUDE name-other
 RETURN subject, '#' + placement.via[0] + ' places it in ' + named
   + ', which is not a presentation_area' AS message

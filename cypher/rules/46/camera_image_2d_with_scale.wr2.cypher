@@ -7,4 +7,4 @@
 MATCH (subject:CameraImage2dWithScale)-[:MAPPING_SOURCE]->()-[:MAPPING_ORIGIN]->(:CameraModelD2)
   -[:VIEW_WINDOW]->(window)
 MATCH (subject)-[:MAPPING_TARGET]->(box)
-// include unlike-proportions
+INCLUDE unlike-proportions

@@ -7,5 +7,5 @@ MATCH (subject:CameraImage3dWithScale)
 OPTIONAL MATCH (subject)-[:MAPPING_SOURCE]->()-[:MAPPING_ORIGIN]->(other)
 WITH subject, other
 WHERE other IS NULL OR NOT other:CameraModelD3|External|UnknownEntity
-// include name-other
+INCLUDE name-other
 RETURN subject, 'its camera is ' + named + ', not a camera_model_d3' AS message

@@ -7,4 +7,4 @@
 MATCH (subject:CameraImage3dWithScale)-[:MAPPING_SOURCE]->()-[:MAPPING_ORIGIN]->(:CameraModelD3)
   -[:PERSPECTIVE_OF_VOLUME]->()-[:VIEW_WINDOW]->(window)
 MATCH (subject)-[:MAPPING_TARGET]->(box)
-// include unlike-proportions
+INCLUDE unlike-proportions

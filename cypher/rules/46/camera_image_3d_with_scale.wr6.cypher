@@ -8,5 +8,5 @@ WHERE NOT EXISTS { (subject)-[:MAPPING_TARGET]->(:External|UnknownEntity) }
 OPTIONAL MATCH (subject)-[:MAPPING_TARGET]->(:PlanarBox)-[:PLACEMENT]->(other)
 WITH subject, other
 WHERE other IS NULL OR NOT other:(Axis2Placement2d&!Axis2Placement3d)|External|UnknownEntity
-// include name-other
+INCLUDE name-other
 RETURN subject, 'the placement of its box is ' + named + ', not an axis2_placement_2d' AS message

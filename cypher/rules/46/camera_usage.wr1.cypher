@@ -6,5 +6,5 @@
 // remedy: Map the shape or the draughting model. Place a view with a plain representation_map.
 // needs: PresentationRepresentation
 MATCH (subject:CameraUsage)-[:MAPPED_REPRESENTATION]->(other:PresentationRepresentation)
-// include name-other
+INCLUDE name-other
 RETURN subject, 'its camera looks at ' + named + ', which is itself a picture' AS message

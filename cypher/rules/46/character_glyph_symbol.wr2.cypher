@@ -6,7 +6,7 @@
 //   context.
 MATCH (subject:CharacterGlyphSymbol)
 OPTIONAL MATCH (subject)-[:CHARACTER_BOX]->(box)
-// include item-contexts
+INCLUDE item-contexts
 WHERE NOT coalesce(box:External, false)
   AND NOT EXISTS { (subject)-[:CONTEXT_OF_ITEMS]->(context) WHERE context IN contexts }
 RETURN subject, 'its character_box '

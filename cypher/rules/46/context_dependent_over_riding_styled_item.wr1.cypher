@@ -11,6 +11,6 @@ WHERE none(context IN contexts WHERE context:External|UnknownEntity)
 WITH subject, size([context IN contexts WHERE context:RepresentationItem]) AS items,
   head([context IN contexts WHERE NOT (context:MappedItem|RepresentationRelationship)]) AS other
 WHERE items <> 1 AND other IS NOT NULL
-// include name-other
+INCLUDE name-other
 RETURN subject, 'its style context has ' + items + ' representation items, and ' + named
   + ' is neither a mapped item nor a representation relationship' AS message

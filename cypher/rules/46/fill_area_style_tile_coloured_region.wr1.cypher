@@ -5,6 +5,6 @@
 // remedy: Bound the region with a circle, an ellipse, or a B-spline, composite curve or polyline
 //   that ends where it starts.
 MATCH (subject:FillAreaStyleTileColouredRegion)-[:CLOSED_CURVE]->(other:Curve)
-// include open-curve
-// include name-other
+INCLUDE open-curve
+INCLUDE name-other
 RETURN subject, 'its boundary ' + named + ' is not a closed curve' AS message

@@ -6,5 +6,5 @@
 // needs: ProductDataRepresentationView|ViewDependentAnnotationRepresentation
 MATCH (subject:PresentationRepresentationRelationship)-[:REP_1]->(area:PresentationArea)
 MATCH (subject)-[:REP_2]->(other:ProductDataRepresentationView|ViewDependentAnnotationRepresentation)
-// include name-other
+INCLUDE name-other
 RETURN subject, 'it places ' + named + ' straight on the sheet #' + area.stepId AS message

@@ -6,5 +6,5 @@
 // needs: PresentationView
 MATCH (subject:PresentationRepresentationRelationship)-[:REP_1]->(view:PresentationView)
 MATCH (subject)-[:REP_2]->(other:PresentationArea|PresentationView|AreaDependentAnnotationRepresentation)
-// include name-other
+INCLUDE name-other
 RETURN subject, 'it places ' + named + ' inside the view #' + view.stepId AS message

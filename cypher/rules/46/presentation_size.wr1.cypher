@@ -9,7 +9,7 @@ MATCH (subject:PresentationSize)
 WHERE NOT EXISTS { (subject)-[:UNIT|SIZE]->(:External|UnknownEntity) }
 OPTIONAL MATCH (subject)-[:UNIT]->(unit:PresentationRepresentation|AreaInSet)
 OPTIONAL MATCH (subject)-[:SIZE]->(box)
-// include item-contexts
+INCLUDE item-contexts
 UNWIND CASE
   WHEN unit:AreaInSet THEN [(unit)-[:IN_SET]->(set) | [(set)<-[:IN_SET]-()-[:AREA]->(area) | area]][0]
   ELSE [unit]

@@ -7,6 +7,6 @@
 //   the view.
 MATCH (subject:PresentationStyleAssignment)-[:STYLES]->(first), (subject)-[:STYLES]->(second)
 WHERE first.stepId < second.stepId AND first:SurfaceStyleUsage = first:ExternallyDefinedStyle
-// include same-entities
+INCLUDE same-entities
 RETURN subject, 'its styles #' + first.stepId + ' and #' + second.stepId + ' are both a '
   + first.stepType AS message

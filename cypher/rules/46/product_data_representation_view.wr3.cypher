@@ -5,6 +5,6 @@
 // remedy: Move the mapped item or the relationship to a presentation_view, or delete it.
 MATCH (subject:ProductDataRepresentationView)-[placement:PLACED_IN]->(other)
 WHERE NOT other:PresentationView|External|UnknownEntity
-// include name-other
+INCLUDE name-other
 RETURN subject, '#' + placement.via[0] + ' places it in ' + named
   + ', which is not a presentation_view' AS message

@@ -8,5 +8,5 @@ MATCH (subject:StyledItem)
 OPTIONAL MATCH (subject)-[:ITEM]->(other)
 WITH subject, other
 WHERE other IS NULL OR NOT other:GeometricRepresentationItem|MappedItem|External|UnknownEntity
-// include name-other
+INCLUDE name-other
 RETURN subject, 'its item is ' + named + ', not geometry or a mapped item' AS message

@@ -5,6 +5,6 @@
 // remedy: Keep one style of each kind.
 MATCH (subject:SurfaceSideStyle)-[:STYLES]->(first), (subject)-[:STYLES]->(second)
 WHERE first.stepId < second.stepId
-// include same-entities
+INCLUDE same-entities
 RETURN subject, 'its styles #' + first.stepId + ' and #' + second.stepId + ' are both a '
   + first.stepType AS message

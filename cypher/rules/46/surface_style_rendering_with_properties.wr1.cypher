@@ -7,6 +7,6 @@
 //   member because it meets both. steplink accepts either case.
 MATCH (subject:SurfaceStyleRenderingWithProperties)-[:PROPERTIES {index: 0}]->(first),
   (subject)-[:PROPERTIES {index: 1}]->(second)
-// include same-entities
+INCLUDE same-entities
 RETURN subject, 'its properties #' + first.stepId + ' and #' + second.stepId + ' are both a '
   + first.stepType AS message

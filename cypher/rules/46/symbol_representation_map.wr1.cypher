@@ -6,5 +6,5 @@
 // remedy: Write the mapped item as an annotation_symbol, or give it a plain representation_map.
 MATCH (subject:SymbolRepresentationMap)<-[:MAPPING_SOURCE]-(other:MappedItem)
 WHERE NOT other:AnnotationSymbol|UnknownEntity
-// include name-other
+INCLUDE name-other
 RETURN subject, 'it is used by ' + named + ', which is not an annotation_symbol' AS message

@@ -5,7 +5,7 @@
 // remedy: Add the blanking to the items of this representation, or of another in the same context.
 MATCH (subject:SymbolRepresentationWithBlankingBox)
 OPTIONAL MATCH (subject)-[:BLANKING]->(box)
-// include item-contexts
+INCLUDE item-contexts
 WHERE NOT coalesce(box:External, false)
   AND NOT EXISTS { (subject)-[:CONTEXT_OF_ITEMS]->(context) WHERE context IN contexts }
 RETURN subject, 'its blanking '

@@ -7,6 +7,6 @@
 // needs: RepresentationRelationship
 MATCH (subject:TableRecordRepresentation)<-[:REP_1|REP_2]-(other:RepresentationRelationship)
 WHERE NOT other:TableRepresentationRelationship|UnknownEntity
-// include name-other
+INCLUDE name-other
 RETURN subject, 'it is related by ' + named
   + ', which is not a table_representation_relationship' AS message

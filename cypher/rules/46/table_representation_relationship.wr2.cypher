@@ -8,6 +8,6 @@ MATCH (subject:TableRepresentationRelationship)-[:REP_1]->(parent:TableRepresent
 OPTIONAL MATCH (subject)-[:REP_2]->(other)
 WITH subject, parent, other
 WHERE other IS NULL OR NOT other:TableRecordRepresentation|External|UnknownEntity
-// include name-other
+INCLUDE name-other
 RETURN subject, 'what it puts in the table #' + parent.stepId + ' is ' + named
   + ', not a table_record_representation' AS message

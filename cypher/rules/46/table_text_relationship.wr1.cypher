@@ -7,5 +7,5 @@ MATCH (subject:TableTextRelationship)
 OPTIONAL MATCH (subject)-[:RELATING_ANNOTATION_OCCURRENCE]->()-[:ITEM]->(other)
 WITH subject, other
 WHERE other IS NULL OR NOT other:AnnotationTable|External|UnknownEntity
-// include name-other
+INCLUDE name-other
 RETURN subject, 'its table is ' + named + ', not an annotation_table' AS message

@@ -6,7 +6,7 @@
 // remedy: Attach it to its faces or edges again in the CAD system, and export anew.
 // when: broken
 MATCH (subject:Subject {linkStatus: 'broken'})
-// include dead-end-words
+INCLUDE dead-end-words
 WITH subject, why, COLLECT {
     MATCH (subject)<-[:CITES]-(tolerance) RETURN DISTINCT tolerance.stepId AS id ORDER BY id
   } AS citing

@@ -6,5 +6,5 @@
 // remedy: Attach the lost member again in the CAD system, or remove it from the group.
 // when: partial
 MATCH (subject:Subject {linkStatus: 'partial'})
-// include dead-end-words
+INCLUDE dead-end-words
 RETURN subject, why AS message

@@ -6,5 +6,5 @@
 // remedy: Give the file's EXPRESS schema with --schema, or check the other file.
 // when: undecided
 MATCH (subject:Subject {linkStatus: 'undecided'})
-// include dead-end-words
+INCLUDE dead-end-words
 RETURN subject, why AS message

@@ -8,4 +8,4 @@
 // when: attribute-count
 MATCH (subject:Malformed)
 WITH subject, 'attribute-count' AS fault
-// include structure-fault
+INCLUDE structure-fault

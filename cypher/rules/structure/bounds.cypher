@@ -8,4 +8,4 @@
 // when: bounds
 MATCH (subject:Malformed)
 WITH subject, 'bounds' AS fault
-// include structure-fault
+INCLUDE structure-fault

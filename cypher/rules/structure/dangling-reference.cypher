@@ -7,4 +7,4 @@
 // when: dangling-reference
 MATCH (subject:Malformed)
 WITH subject, 'dangling-reference' AS fault
-// include structure-fault
+INCLUDE structure-fault

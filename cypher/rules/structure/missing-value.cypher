@@ -7,4 +7,4 @@
 // when: missing-value
 MATCH (subject:Malformed)
 WITH subject, 'missing-value' AS fault
-// include structure-fault
+INCLUDE structure-fault

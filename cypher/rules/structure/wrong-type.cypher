@@ -7,4 +7,4 @@
 // when: wrong-type
 MATCH (subject:Malformed)
 WITH subject, 'wrong-type' AS fault
-// include structure-fault
+INCLUDE structure-fault

@@ -17,7 +17,9 @@ import org.steplink.importer.InputException;
  */
 public record Script(String path, Map<String, List<String>> header, String cypher) {
   private static final Pattern FIELD = Pattern.compile("// ?([a-z][a-z-]*):(.*)");
-  private static final Pattern INCLUDE = Pattern.compile("(\\s*)// include ([\\w-]+)\\s*");
+  // Users' rules may still have the older form, a comment, which Neo4j passes over in silence.
+  private static final Pattern INCLUDE =
+      Pattern.compile("(\\s*)(?:INCLUDE|// include) ([\\w-]+)\\s*");
 
   /** Splits a file's text into header and statement, and fills in its fragments. */
   public static Script parse(String path, String text) {
