@@ -19,9 +19,18 @@ final class FileLoader implements AutoCloseable {
     this.settings = settings;
   }
 
-  List<Input> load(List<StepSource> sources) {
+  List<Input> load(List<StepSource> sources, ImportListener listener) {
     ThrowAwayStore.expect();
-    Pipeline.storingInOrder().run(sources, this::read);
+    Pipeline.storingInOrder()
+        .run(
+            sources,
+            source -> {
+              Runnable storing = read(source);
+              return () -> {
+                storing.run();
+                listener.loaded(source);
+              };
+            });
     return List.copyOf(inputs);
   }
 

@@ -37,9 +37,17 @@ public final class Workspace implements AutoCloseable {
 
   /** As {@link #ofFiles}, with exactly one input for each source. */
   public static Workspace ofSources(List<StepSource> sources, ImportSettings settings) {
+    return ofSources(sources, settings, ImportListener.SILENT);
+  }
+
+  /** As {@link #ofSources(List, ImportSettings)}, telling a listener how far it has come. */
+  public static Workspace ofSources(
+      List<StepSource> sources, ImportSettings settings, ImportListener listener) {
     FileLoader loader = new FileLoader(settings);
     try {
-      List<Input> inputs = loader.load(sources);
+      listener.started(sources);
+      List<Input> inputs = loader.load(sources, listener);
+      listener.indexing();
       Scope scope =
           Scope.wholeStore(inputs.stream().map(Input::model).filter(Objects::nonNull).toList());
       Supplier<Database> database = () -> loader.store().database();
