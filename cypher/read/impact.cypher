@@ -1,5 +1,4 @@
-// The subjects that depend on the nodes with the element ids in $nodes.
-UNWIND $nodes AS node
-MATCH (start) WHERE elementId(start) = node
+// The subjects that depend on the instances with the numbers in $ids.
+MATCH (start:Instance) WHERE start.stepId IN $ids AND start.stepModel IN $models
 INCLUDE dependants
 RETURN subject.stepId AS id, via

@@ -1,4 +1,4 @@
-// Instances by [model, number]. The two plain lists let an index serve where the store has one.
-MATCH (n:Instance)
-WHERE n.stepModel IN $models AND n.stepId IN $ids AND [n.stepModel, n.stepId] IN $pairs
-RETURN elementId(n), properties(n)
+// Each instance with its references, for the analyses of a model whose file is not at hand.
+MATCH (instance:Instance) WHERE instance.stepModel IN $models
+RETURN properties(instance) AS attributes,
+  [(instance)-[r]->(end) WHERE r.derived IS NULL | [type(r), r.index, end.stepId]] AS references

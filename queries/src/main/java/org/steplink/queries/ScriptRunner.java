@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Record;
@@ -41,6 +42,12 @@ public final class ScriptRunner {
     }
     Scope.Statement statement = scope.limit(script, parameters);
     return database.read(statement.cypher(), statement.parameters());
+  }
+
+  /** See {@link Database#stream}. */
+  public void stream(Script script, Runnable restart, Consumer<Record> rows) {
+    Scope.Statement statement = scope.limit(script, Map.of());
+    database.stream(statement.cypher(), statement.parameters(), restart, rows);
   }
 
   void write(Script script, Map<String, Object> parameters) {

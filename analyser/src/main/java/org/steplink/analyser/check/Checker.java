@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import org.steplink.analyser.check.CheckReport.RuleFault;
 import org.steplink.analyser.diff.Identity;
+import org.steplink.analyser.workspace.Extent;
 import org.steplink.analyser.workspace.Input;
 import org.steplink.analyser.workspace.Workspace;
 import org.steplink.importer.store.StoredModel;
 import org.steplink.queries.Anchor;
 import org.steplink.queries.Scope;
 import org.steplink.queries.ScriptRunner;
-import org.steplink.queries.graph.GraphReader;
 import org.steplink.queries.graph.ModelGraph;
 import org.steplink.queries.rules.Rule;
 import org.steplink.queries.rules.RuleCatalogue;
@@ -38,12 +38,17 @@ public final class Checker {
     this.unreadRules = catalogue.faults().stream().map(text -> new RuleFault(text, true)).toList();
   }
 
+  /** How much of each file its rules need. */
+  public Extent extent() {
+    return rules.stream().anyMatch(Rule::isUsers) ? Extent.WHOLE : Extent.BUNDLED_RULES;
+  }
+
   /** Checks, and gives each finding its fingerprint. */
   public CheckReport check(Workspace workspace) {
     return check(workspace, true);
   }
 
-  /** Checks. Fingerprints cost further reading, and only baselines, JSON and SARIF use them. */
+  /** Checks. Fingerprints take time, and only baselines, JSON and SARIF use them. */
   public CheckReport check(Workspace workspace, boolean fingerprints) {
     Scope scope = workspace.scope();
     Map<Long, FileReport> byModel = new HashMap<>();
@@ -52,19 +57,13 @@ public final class Checker {
       ScriptRunner runner = new ScriptRunner(workspace.database(), scope);
       List<Rule> inCypher = rules.stream().filter(rule -> !rule.isMeasured()).toList();
       try (RuleRun run = new RuleRun(runner, inCypher)) {
-        GraphReader graphs = new GraphReader(workspace.database(), scope);
-        Map<Long, List<Link>> links = new LinkReader(runner, graphs).linksByModel();
-        Map<Long, List<Violation>> violations = run.violationsByModel();
-        faults.addAll(run.faults());
         for (StoredModel model : scope.models()) {
-          List<Link> ofModel = links.getOrDefault(model.id(), List.of());
-          List<Violation> violated = violations.getOrDefault(model.id(), List.of());
-          byModel.put(model.id(), report(model, scope, ofModel, violated));
+          ModelGraph graph = workspace.graph(model);
+          List<Link> links = LinkReader.links(graph);
+          FileReport file = report(model, scope, links, run.violations(model));
+          byModel.put(model.id(), fingerprints ? fingerprinted(file, graph) : file);
         }
-        if (fingerprints) {
-          violations.values().forEach(all -> all.forEach(one -> graphs.remember(one.node())));
-          addFingerprints(graphs, scope, byModel);
-        }
+        faults.addAll(run.faults());
       }
     }
     List<FileReport> files = new ArrayList<>();
@@ -81,18 +80,7 @@ public final class Checker {
 
   /** One model's links, with no rule run. */
   public static List<Link> links(Workspace workspace, StoredModel model) {
-    Scope scope = workspace.scope();
-    GraphReader graphs = new GraphReader(workspace.database(), scope);
-    return new LinkReader(new ScriptRunner(workspace.database(), scope), graphs)
-        .linksByModel()
-        .getOrDefault(model.id(), List.of());
-  }
-
-  private static void addFingerprints(
-      GraphReader graphs, Scope scope, Map<Long, FileReport> byModel) {
-    for (StoredModel model : scope.models()) {
-      byModel.computeIfPresent(model.id(), (id, file) -> fingerprinted(file, graphs.of(model)));
-    }
+    return LinkReader.links(workspace.graph(model));
   }
 
   private static FileReport fingerprinted(FileReport file, ModelGraph graph) {

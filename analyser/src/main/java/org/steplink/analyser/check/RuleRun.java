@@ -13,6 +13,7 @@ import org.neo4j.driver.exceptions.ClientException;
 import org.neo4j.driver.exceptions.value.ValueException;
 import org.steplink.analyser.check.CheckReport.RuleFault;
 import org.steplink.importer.InputException;
+import org.steplink.importer.store.StoredModel;
 import org.steplink.queries.ScriptRunner;
 import org.steplink.queries.Watchdog;
 import org.steplink.queries.rules.Rule;
@@ -28,6 +29,7 @@ final class RuleRun implements AutoCloseable {
       Executors.newFixedThreadPool(
           Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()));
   private final List<CompletableFuture<Outcome>> outcomes = new ArrayList<>();
+  private @Nullable Map<Long, List<Violation>> byModel;
 
   private record Outcome(List<Violation> violations, @Nullable RuleFault fault) {}
 
@@ -38,10 +40,15 @@ final class RuleRun implements AutoCloseable {
     }
   }
 
-  Map<Long, List<Violation>> violationsByModel() {
-    return outcomes.stream()
-        .flatMap(outcome -> outcome.join().violations().stream())
-        .collect(Collectors.groupingBy(Violation::model));
+  /** Waits for all rules. */
+  List<Violation> violations(StoredModel model) {
+    if (byModel == null) {
+      byModel =
+          outcomes.stream()
+              .flatMap(outcome -> outcome.join().violations().stream())
+              .collect(Collectors.groupingBy(Violation::model));
+    }
+    return byModel.getOrDefault(model.id(), List.of());
   }
 
   List<RuleFault> faults() {

@@ -23,6 +23,7 @@ import org.steplink.analyser.pipeline.PipelineWriters;
 import org.steplink.analyser.report.Baseline;
 import org.steplink.analyser.report.Format;
 import org.steplink.analyser.report.ReportWriter;
+import org.steplink.analyser.workspace.Extent;
 import org.steplink.analyser.workspace.ImportSettings;
 import org.steplink.analyser.workspace.Workspace;
 import org.steplink.importer.InputException;
@@ -70,7 +71,7 @@ final class CheckCommand implements Callable<Integer> {
     boolean fingerprints =
         known.isPresent() || output.wants(Format.JSON) || output.wants(Format.SARIF);
     Checker checker = new Checker(rules.catalogue(), rules.selection());
-    try (Workspace workspace = open()) {
+    try (Workspace workspace = open(checker.extent())) {
       CheckReport found = checker.check(workspace, fingerprints);
       CheckReport report = known.map(found::accepting).orElse(found);
       output.write(report, writers(workspace));
@@ -87,7 +88,7 @@ final class CheckCommand implements Callable<Integer> {
     return writers;
   }
 
-  private Workspace open() {
+  private Workspace open(Extent extent) {
     if (paths.isEmpty()) {
       return Workspace.ofStore(store.address(), models);
     }
@@ -101,7 +102,7 @@ final class CheckCommand implements Callable<Integer> {
     for (Path schema : rules.config().schemas()) {
       settings = settings.withSchema(schema);
     }
-    return Workspace.ofFiles(paths, settings);
+    return Workspace.ofFiles(paths, settings, extent);
   }
 
   private int conclude(CheckReport report) {

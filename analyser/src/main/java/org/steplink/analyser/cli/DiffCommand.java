@@ -18,12 +18,13 @@ import org.steplink.analyser.pipeline.PipelineWriters;
 import org.steplink.analyser.report.Baseline;
 import org.steplink.analyser.report.Format;
 import org.steplink.analyser.report.ReportWriter;
+import org.steplink.analyser.workspace.Extent;
+import org.steplink.analyser.workspace.ImportListener;
 import org.steplink.analyser.workspace.Input;
 import org.steplink.analyser.workspace.Workspace;
 import org.steplink.importer.InputException;
 import org.steplink.importer.input.StepSources;
 import org.steplink.importer.store.StoredModel;
-import org.steplink.queries.graph.GraphReader;
 import org.steplink.queries.graph.ModelGraph;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,14 +66,13 @@ final class DiffCommand implements Callable<Integer> {
     known = baseline.file().map(Baseline::ofDiff).orElse(null);
     if (store.holds(before) == store.holds(after)) {
       try (Workspace both = open(List.of(before, after))) {
-        GraphReader reader = reader(both);
-        return report(graph(reader, both, 0), graph(reader, both, 1), new DiffHtml(both, both));
+        return report(graph(both, 0), graph(both, 1), new DiffHtml(both, both));
       }
     }
     // A file is never added to the store, so it gets a throw-away one of its own.
     try (Workspace old = open(List.of(before));
         Workspace now = open(List.of(after))) {
-      return report(graph(reader(old), old, 0), graph(reader(now), now, 0), new DiffHtml(old, now));
+      return report(graph(old, 0), graph(now, 0), new DiffHtml(old, now));
     }
   }
 
@@ -97,16 +97,16 @@ final class DiffCommand implements Callable<Integer> {
   private Workspace open(List<String> names) {
     return store.holds(names.get(0))
         ? Workspace.ofStore(store.address(), names)
-        : Workspace.ofSources(names.stream().map(StepSources::single).toList(), input.settings());
+        : Workspace.ofSources(
+            names.stream().map(StepSources::single).toList(),
+            input.settings(),
+            Extent.BUNDLED_RULES,
+            ImportListener.SILENT);
   }
 
-  private static GraphReader reader(Workspace workspace) {
+  private static ModelGraph graph(Workspace workspace, int index) {
     workspace.inputs().forEach(DiffCommand::model);
-    return new GraphReader(workspace.database(), workspace.scope());
-  }
-
-  private static ModelGraph graph(GraphReader reader, Workspace workspace, int index) {
-    return reader.of(model(workspace.inputs().get(index)));
+    return workspace.graph(model(workspace.inputs().get(index)));
   }
 
   private static StoredModel model(Input input) {

@@ -62,7 +62,7 @@ final class ImpactCommand implements Callable<Integer> {
         throw new InputException(error);
       }
       output.write(
-          Impact.of(workspace.database(), workspace.scope(), selection), writers(workspace));
+          Impact.of(workspace, workspace.scope().models().get(0), selection), writers(workspace));
     }
     return ExitCode.OK;
   }

@@ -1,7 +1,6 @@
 package org.steplink.analyser.html;
 
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,9 +13,8 @@ import org.steplink.analyser.report.ReportWriter;
 import org.steplink.analyser.report.Words;
 import org.steplink.analyser.workspace.Workspace;
 import org.steplink.importer.store.StoredModel;
-import org.steplink.queries.graph.GraphReader;
 
-/** A check's report as a page. The workspace has to be open while it is written. */
+/** A check's report as a page. It draws each part from the workspace's models. */
 public final class CheckHtml implements ReportWriter<CheckReport> {
   private static final Budget USUAL = new Budget(8_000_000, 400_000, 20_000_000);
 
@@ -71,7 +69,6 @@ public final class CheckHtml implements ReportWriter<CheckReport> {
     if (workspace.scope().models().isEmpty()) {
       return sections;
     }
-    GraphReader graphs = prefetched(files);
     long bytes = 0;
     long drawn = 0;
     for (int place : order) {
@@ -85,8 +82,7 @@ public final class CheckHtml implements ReportWriter<CheckReport> {
           html.element("a", "back", "← All files", "href", "#files");
         }
         boolean picture = bytes < budget.bytesWithPictures() && drawn < budget.instancesDrawn();
-        new FileSection(workspace, file, model, alone ? faults : List.of())
-            .write(html, graphs, picture);
+        new FileSection(workspace, file, model, alone ? faults : List.of()).write(html, picture);
         html.trusted("</section>\n");
         String section = html.toString();
         sections.put(place, section);
@@ -95,17 +91,5 @@ public final class CheckHtml implements ReportWriter<CheckReport> {
       }
     }
     return sections;
-  }
-
-  private GraphReader prefetched(List<FileReport> files) {
-    Map<Long, List<Long>> ids = new HashMap<>();
-    for (FileReport file : files) {
-      if (file.model() != null) {
-        ids.put(file.model().id(), new FindingList(file).instances());
-      }
-    }
-    GraphReader graphs = new GraphReader(workspace.database(), workspace.scope());
-    graphs.prefetch(ids);
-    return graphs;
   }
 }

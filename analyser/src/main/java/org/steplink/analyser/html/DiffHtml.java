@@ -51,8 +51,8 @@ public final class DiffHtml implements ReportWriter<DiffReport> {
 
   @Override
   public void write(DiffReport report, Output output) {
-    Drawable old = new Drawable(before, report.before());
-    Drawable now = new Drawable(after, report.after());
+    Drawable old = new Drawable(before.graph(report.before()));
+    Drawable now = new Drawable(after.graph(report.after()));
     List<Row> rows = new ArrayList<>();
     report.changes().forEach(change -> rows.add(row(change, old, now)));
     report.kept().forEach(kept -> rows.add(row(kept, now)));

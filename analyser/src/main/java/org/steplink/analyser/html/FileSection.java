@@ -18,7 +18,7 @@ import org.steplink.analyser.report.Words;
 import org.steplink.analyser.scene.Scene;
 import org.steplink.analyser.workspace.Workspace;
 import org.steplink.importer.store.StoredModel;
-import org.steplink.queries.graph.GraphReader;
+import org.steplink.queries.graph.ModelGraph;
 import org.steplink.queries.rules.Severity;
 
 /** One checked file: its summary, picture, subjects and findings. */
@@ -47,9 +47,10 @@ final class FileSection {
     return file.count(LinkStatus.UNLINKED) == file.links().size() ? Tone.QUIET : Tone.GOOD;
   }
 
-  void write(Html html, GraphReader graphs, boolean withPicture) {
+  void write(Html html, boolean withPicture) {
+    ModelGraph graph = workspace.graph(model);
     summary().write(html, toneOf(file), file.summary());
-    Drawable drawable = withPicture ? new Drawable(workspace, model) : null;
+    Drawable drawable = withPicture ? new Drawable(graph) : null;
     List<Row> rows = file.links().stream().map(link -> row(link, drawable)).toList();
     html.open("div", "class", "work");
     if (drawable == null) {
@@ -63,7 +64,7 @@ final class FileSection {
       SubjectTable.write(html, rows, "Status", "Geometry");
     }
     html.close("div");
-    new FindingList(file).write(html, workspace, graphs.of(model));
+    new FindingList(file).write(html, workspace, graph);
   }
 
   private Summary summary() {

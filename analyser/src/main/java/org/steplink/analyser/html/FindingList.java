@@ -50,7 +50,7 @@ final class FindingList {
   }
 
   /** The instances that have to be looked up before it is written. */
-  List<Long> instances() {
+  private List<Long> instances() {
     Stream<Long> geometry =
         damaged.stream()
             .map(this::linkOf)

@@ -35,7 +35,7 @@ public final class ImpactHtml implements ReportWriter<ImpactReport> {
 
   @Override
   public void write(ImpactReport report, Output output) {
-    Drawable model = new Drawable(workspace, report.model());
+    Drawable model = new Drawable(workspace.graph(report.model()));
     List<Row> rows = report.affected().stream().map(each -> row(each, report, model)).toList();
     Set<Long> starts = new TreeSet<>();
     report.starts().forEach(start -> starts.add(start.id()));

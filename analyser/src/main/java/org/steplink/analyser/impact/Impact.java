@@ -16,6 +16,7 @@ import org.steplink.analyser.impact.ImpactReport.Step;
 import org.steplink.analyser.impact.ImpactReport.View;
 import org.steplink.analyser.impact.ImpactReport.ViewKind;
 import org.steplink.analyser.pmi.SubjectFacts;
+import org.steplink.analyser.workspace.Workspace;
 import org.steplink.importer.store.Database;
 import org.steplink.importer.store.StoredModel;
 import org.steplink.queries.Scope;
@@ -27,22 +28,31 @@ import org.steplink.queries.graph.ModelGraph;
 
 /** Runs the impact trace of {@code cypher/fragments/dependants.cypher}, and describes its rows. */
 public final class Impact {
-  private final Database database;
+  private final ScriptRunner runner;
   private final ModelGraph graph;
   private final Map<Long, View> views = new HashMap<>();
   private final Map<Long, List<Long>> viewsByShown = new HashMap<>();
 
-  private Impact(Database database, ModelGraph graph) {
-    this.database = database;
+  private Impact(ScriptRunner runner, ModelGraph graph) {
+    this.runner = runner;
     this.graph = graph;
   }
 
   /** What depends on a selection, in the scope's one model, whose links have been traced. */
   public static ImpactReport of(Database database, Scope scope, Selection selection) {
-    StoredModel model = scope.models().get(0);
-    ModelGraph graph = new GraphReader(database, scope).of(model);
-    return new Impact(database, graph)
-        .trace(selection.in(graph, new ScriptRunner(database, scope)));
+    return of(
+        database, scope, new GraphReader(database, scope).of(scope.models().get(0)), selection);
+  }
+
+  /** What depends on a selection, in one model of a workspace that holds its whole graph. */
+  public static ImpactReport of(Workspace workspace, StoredModel model, Selection selection) {
+    return of(workspace.database(), workspace.scope(), workspace.graph(model), selection);
+  }
+
+  private static ImpactReport of(
+      Database database, Scope scope, ModelGraph graph, Selection selection) {
+    ScriptRunner runner = new ScriptRunner(database, scope.only(graph.model()));
+    return new Impact(runner, graph).trace(selection.in(graph));
   }
 
   private ImpactReport trace(List<Entity> starts) {
@@ -83,8 +93,7 @@ public final class Impact {
   }
 
   private List<Record> read(String script, Stream<Entity> nodes) {
-    return database.read(
-        Scripts.bundled(script).cypher(), Map.of("nodes", nodes.map(Entity::elementId).toList()));
+    return runner.read(Scripts.bundled(script), Map.of("ids", nodes.map(Entity::id).toList()));
   }
 
   private Affected affected(List<Entity> path) {

@@ -6,11 +6,8 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.neo4j.driver.Record;
 import org.steplink.analyser.report.Words;
 import org.steplink.importer.InputException;
-import org.steplink.queries.ScriptRunner;
-import org.steplink.queries.Scripts;
 import org.steplink.queries.graph.Entity;
 import org.steplink.queries.graph.ModelGraph;
 
@@ -46,13 +43,10 @@ public record Selection(List<Long> ids, List<String> datums, List<String> names)
   }
 
   /** The chosen instances, each once. Anything that chooses none is an error. */
-  List<Entity> in(ModelGraph graph, ScriptRunner runner) {
+  List<Entity> in(ModelGraph graph) {
     List<Long> chosen = new ArrayList<>(ids);
     datums.forEach(letter -> chosen.addAll(datum(letter, graph)));
-    if (!names.isEmpty()) {
-      List<Record> named = runner.read(Scripts.bundled("read/named"), Map.of("names", names));
-      names.forEach(name -> chosen.addAll(withName(name, named, graph)));
-    }
+    names.forEach(name -> chosen.addAll(withName(name, graph)));
     Map<Long, Entity> found = graph.byId(chosen);
     List<Long> missing = chosen.stream().filter(id -> !found.containsKey(id)).distinct().toList();
     if (!missing.isEmpty()) {
@@ -86,11 +80,11 @@ public record Selection(List<Long> ids, List<String> datums, List<String> names)
     return matching;
   }
 
-  private static List<Long> withName(String name, List<Record> named, ModelGraph graph) {
+  private static List<Long> withName(String name, ModelGraph graph) {
     List<Long> matching =
-        named.stream()
-            .filter(row -> row.get("name").asString().equals(name))
-            .map(row -> row.get("id").asLong())
+        graph.all().stream()
+            .filter(instance -> instance.text("name").equals(name))
+            .map(Entity::id)
             .sorted()
             .toList();
     if (matching.isEmpty()) {

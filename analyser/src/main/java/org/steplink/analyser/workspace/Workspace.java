@@ -3,6 +3,7 @@ package org.steplink.analyser.workspace;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.steplink.importer.input.StepSource;
 import org.steplink.importer.input.StepSources;
 import org.steplink.importer.store.Database;
@@ -11,6 +12,8 @@ import org.steplink.importer.store.StoreAddress;
 import org.steplink.importer.store.StoredModel;
 import org.steplink.queries.Derivation;
 import org.steplink.queries.Scope;
+import org.steplink.queries.graph.GraphReader;
+import org.steplink.queries.graph.ModelGraph;
 
 /** Models with their links traced, and the database that holds them. Several may be open. */
 public final class Workspace implements AutoCloseable {
@@ -18,13 +21,26 @@ public final class Workspace implements AutoCloseable {
   private final Scope scope;
   private final Supplier<Database> database;
   private final Runnable release;
+  private final InstanceCache cache;
+  private final @Nullable FileLoader files;
+  private @Nullable GraphReader reader;
 
-  private Workspace(
-      List<Input> inputs, Scope scope, Supplier<Database> database, Runnable release) {
+  private Workspace(List<Input> inputs, Scope scope, FileLoader files, InstanceCache cache) {
     this.inputs = inputs;
     this.scope = scope;
-    this.database = database;
-    this.release = release;
+    this.files = files;
+    this.cache = cache;
+    database = () -> files.store().database();
+    release = files::close;
+  }
+
+  private Workspace(List<Input> inputs, Scope scope, Store store) {
+    this.inputs = inputs;
+    this.scope = scope;
+    files = null;
+    cache = new InstanceCache();
+    database = store::database;
+    release = store::close;
   }
 
   /**
@@ -35,26 +51,31 @@ public final class Workspace implements AutoCloseable {
     return ofSources(StepSources.expand(paths), settings);
   }
 
-  /** As {@link #ofFiles}, with exactly one input for each source. */
-  public static Workspace ofSources(List<StepSource> sources, ImportSettings settings) {
-    return ofSources(sources, settings, ImportListener.SILENT);
+  /** The same, with a choice of what {@link #database} holds. */
+  public static Workspace ofFiles(List<String> paths, ImportSettings settings, Extent extent) {
+    return ofSources(StepSources.expand(paths), settings, extent, ImportListener.SILENT);
   }
 
-  /** As {@link #ofSources(List, ImportSettings)}, telling a listener how far it has come. */
+  /** As {@link #ofFiles}, with exactly one input for each source. */
+  public static Workspace ofSources(List<StepSource> sources, ImportSettings settings) {
+    return ofSources(sources, settings, Extent.WHOLE, ImportListener.SILENT);
+  }
+
+  /** The same, with a choice of what {@link #database} holds, and a listener for progress. */
   public static Workspace ofSources(
-      List<StepSource> sources, ImportSettings settings, ImportListener listener) {
-    FileLoader loader = new FileLoader(settings);
+      List<StepSource> sources, ImportSettings settings, Extent extent, ImportListener listener) {
+    InstanceCache cache = new InstanceCache();
+    FileLoader loader = new FileLoader(settings, extent, cache);
     try {
       listener.started(sources);
       List<Input> inputs = loader.load(sources, listener);
       listener.indexing();
       Scope scope =
           Scope.wholeStore(inputs.stream().map(Input::model).filter(Objects::nonNull).toList());
-      Supplier<Database> database = () -> loader.store().database();
       if (!scope.models().isEmpty()) {
-        Derivation.run(database.get(), scope);
+        Derivation.run(loader.store().database(), scope);
       }
-      return new Workspace(inputs, scope, database, loader::close);
+      return new Workspace(inputs, scope, loader, cache);
     } catch (RuntimeException | Error e) {
       loader.close();
       throw e;
@@ -77,7 +98,7 @@ public final class Workspace implements AutoCloseable {
       List<Input> inputs =
           models.stream().map(model -> new Input(model.path(), model, null, null)).toList();
       Scope scope = Scope.of(models.stream().distinct().toList());
-      return new Workspace(inputs, scope, store::database, store::close);
+      return new Workspace(inputs, scope, store);
     } catch (RuntimeException | Error e) {
       store.close();
       throw e;
@@ -87,6 +108,21 @@ public final class Workspace implements AutoCloseable {
   /** The connection, which the workspace closes. With an empty scope, asking starts Neo4j. */
   public Database database() {
     return database.get();
+  }
+
+  /** One model's instances and traced links, in memory. It stays usable after {@link #close}. */
+  public ModelGraph graph(StoredModel model) {
+    GraphReader graphs = reader();
+    return graphs.of(
+        model,
+        cache.get(model, () -> files == null ? graphs.fetch(model) : files.readAgain(model)));
+  }
+
+  private synchronized GraphReader reader() {
+    if (reader == null) {
+      reader = new GraphReader(database(), scope);
+    }
+    return reader;
   }
 
   /** The models of the inputs that could be read. */

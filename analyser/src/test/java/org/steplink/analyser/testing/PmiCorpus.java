@@ -5,13 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.steplink.analyser.workspace.Extent;
 import org.steplink.analyser.workspace.ImportSettings;
 import org.steplink.analyser.workspace.Input;
 import org.steplink.analyser.workspace.Workspace;
-import org.steplink.importer.part21.ReadOptions;
-import org.steplink.importer.schema.Dictionaries;
 import org.steplink.importer.testing.ProjectFiles;
-import org.steplink.queries.graph.GraphReader;
 import org.steplink.queries.graph.ModelGraph;
 
 /** The corpus's files with 3D PMI, bulk-loaded once into a throw-away store for all tests. */
@@ -27,13 +25,13 @@ public final class PmiCorpus {
       Workspace workspace =
           Workspace.ofFiles(
               List.of(corpus.resolve("nist").toString(), corpus.resolve("pmi").toString()),
-              new ImportSettings(ReadOptions.DEFAULTS, Dictionaries.bundled()));
-      GraphReader reader = new GraphReader(workspace.database(), workspace.scope());
+              ImportSettings.defaults(),
+              Extent.BUNDLED_RULES);
       for (Input input : workspace.inputs()) {
         String path = corpus.relativize(Path.of(input.path())).toString().replace('\\', '/');
         MODELS.put(
             path.replaceAll("^nist/|^pmi/|freecad-mbd-series/|nist_|asme1_|\\.ste?p$", ""),
-            reader.of(Objects.requireNonNull(input.model(), input.error())));
+            workspace.graph(Objects.requireNonNull(input.model(), input.error())));
       }
     }
     return MODELS;

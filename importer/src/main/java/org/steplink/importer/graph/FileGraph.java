@@ -6,19 +6,20 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.steplink.importer.part21.EntityRecord;
 import org.steplink.importer.part21.Instance;
 import org.steplink.importer.part21.Value;
 
 /** Makes each node of a file when it is asked for. */
-final class FileGraph implements InstanceGraph {
+public final class FileGraph implements InstanceGraph {
   private final FileIndex index;
   private final StructureCheck structure;
+  private final InstanceTable table;
   private final IdentityHashMap<Layout, List<String>> labels = new IdentityHashMap<>();
 
   FileGraph(FileIndex index) {
     this.index = index;
     structure = new StructureCheck(index);
+    table = new FileTable(index, this);
     for (Layout layout : index.distinctLayouts()) {
       labels.put(layout, prefixed("Instance", layout.labels()));
     }
@@ -34,7 +35,7 @@ final class FileGraph implements InstanceGraph {
     Layout layout = index.layout(position);
     return layout == null
         ? placeholder(index.placeholderId(position))
-        : instanceNode(index.file().instances().get(position), layout);
+        : instanceNode(position, layout);
   }
 
   @Override
@@ -51,6 +52,21 @@ final class FileGraph implements InstanceGraph {
     return index.schemas().preferred().name();
   }
 
+  /** The same instances, for reading. */
+  public InstanceTable table() {
+    return table;
+  }
+
+  /** Only what link tracing and the bundled rules can reach. */
+  public InstanceGraph withinReachOfRules() {
+    return new RuleGraph(this);
+  }
+
+  boolean isMalformed(int position) {
+    Layout layout = index.layout(position);
+    return layout != null && !structure.faults(layout, index.values(position)).isEmpty();
+  }
+
   private GraphNode placeholder(long id) {
     Map<String, Object> properties = identity(id);
     String uri = index.file().externalReferences().get(id);
@@ -60,11 +76,12 @@ final class FileGraph implements InstanceGraph {
     return new GraphNode(List.of(uri == null ? "Dangling" : "External"), properties, List.of());
   }
 
-  private GraphNode instanceNode(Instance instance, Layout layout) {
+  private GraphNode instanceNode(int position, Layout layout) {
+    Instance instance = index.file().instances().get(position);
     Map<String, Object> properties = identity(instance.id());
     properties.putAll(layout.properties());
     properties.put("stepLine", (long) instance.line());
-    List<Value> values = values(instance);
+    List<Value> values = index.values(position);
     List<String> nodeLabels = labels.getOrDefault(layout, List.of());
     List<Fault> faults = structure.faults(layout, values);
     if (!faults.isEmpty()) {
@@ -110,17 +127,6 @@ final class FileGraph implements InstanceGraph {
 
   private static boolean isStored(Value value) {
     return !(value instanceof Value.Omitted || value instanceof Value.Reference);
-  }
-
-  private static List<Value> values(Instance instance) {
-    if (instance.records().size() == 1) {
-      return instance.records().get(0).values();
-    }
-    List<Value> values = new ArrayList<>();
-    for (EntityRecord record : instance.records()) {
-      values.addAll(record.values());
-    }
-    return values;
   }
 
   private static List<String> prefixed(String first, List<String> rest) {

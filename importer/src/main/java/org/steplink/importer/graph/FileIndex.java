@@ -84,6 +84,19 @@ final class FileIndex {
     return layout(positions.of(reference.id()));
   }
 
+  /** The values of all an instance's records, in a row. */
+  List<Value> values(int position) {
+    List<EntityRecord> records = file.instances().get(position).records();
+    if (records.size() == 1) {
+      return records.get(0).values();
+    }
+    List<Value> values = new ArrayList<>();
+    for (EntityRecord record : records) {
+      values.addAll(record.values());
+    }
+    return values;
+  }
+
   boolean hasPlaceholders() {
     return !absentIds.isEmpty();
   }

@@ -7,7 +7,7 @@ import org.steplink.importer.schema.Dictionaries;
 public final class GraphMapper {
   private GraphMapper() {}
 
-  public static InstanceGraph map(StepFile file, Dictionaries dictionaries) {
+  public static FileGraph map(StepFile file, Dictionaries dictionaries) {
     return new FileGraph(new FileIndex(file, dictionaries.choose(file.header().schemas())));
   }
 }

@@ -5,7 +5,7 @@ import java.util.Map;
 
 /** Finds a node's position from its instance id. Filled by one thread, then read by any. */
 final class Positions {
-  static final int ABSENT = -1;
+  static final int ABSENT = InstanceTable.ABSENT;
 
   // Nearly every exporter numbers densely, so most ids fit a table. It holds position + 1.
   private final int[] dense;

@@ -1,5 +1,6 @@
 package org.steplink.importer.input;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -82,6 +83,20 @@ public final class StepSource {
       checksum = known;
     }
     return known;
+  }
+
+  /**
+   * This source with its stored bytes in memory, so that it is read once and cannot change.
+   *
+   * @throws InputException if the source cannot be read
+   */
+  public StepSource inMemory() {
+    try (InputStream stored = opener.open()) {
+      byte[] bytes = stored.readAllBytes();
+      return new StepSource(name, identity, size, () -> new ByteArrayInputStream(bytes));
+    } catch (IOException e) {
+      throw failure(e);
+    }
   }
 
   /** The unpacked bytes. Pass what this or the stream throws to {@link #failure}. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -43,6 +44,23 @@ public final class Database implements AutoCloseable {
   public List<Record> read(String cypher, Map<String, Object> parameters) {
     try (Session session = session()) {
       return session.executeRead(tx -> tx.run(cypher, parameters).list());
+    }
+  }
+
+  /**
+   * As {@link #read}, for more rows than should be held at once.
+   *
+   * @param restart is run before each attempt, to drop the rows of the one before
+   */
+  public void stream(
+      String cypher, Map<String, Object> parameters, Runnable restart, Consumer<Record> rows) {
+    try (Session session = session()) {
+      session.executeRead(
+          tx -> {
+            restart.run();
+            tx.run(cypher, parameters).forEachRemaining(rows);
+            return true;
+          });
     }
   }
 

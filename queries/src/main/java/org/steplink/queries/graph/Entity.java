@@ -1,44 +1,40 @@
 package org.steplink.queries.graph;
 
+import java.lang.reflect.Array;
+import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.steplink.importer.graph.GraphNames;
+import org.steplink.queries.graph.Tracing.Hop;
 
 /**
- * One stored instance. Entities and attributes go by their EXPRESS names. An attribute that is
- * unset, dangling or of another kind than asked for reads as null or empty. Each instance has one
- * object for each {@link GraphReader}, so identity is equality.
+ * One instance. Entities and attributes go by their EXPRESS names. An attribute that is unset,
+ * dangling or of another kind than asked for reads as null or empty. Each instance has one object
+ * in its {@link ModelGraph}, so identity is equality.
  */
 public final class Entity {
-  // Roots and add-ons say less than a leaf: position_tolerance beats modified_geometric_tolerance.
-  private static final Pattern GENERAL =
-      Pattern.compile(
-          ".*(representation_item|geometric_tolerance|_with_[a-z_]*reference|_with_modifiers)"
-              + "|geometric_tolerance_with.*|characterized_.*|.*styled_item|representation"
-              + "|shape_aspect(_relationship)?|(draughting_)?annotation_occurrence"
-              + "|draughting_(callout|elements)");
-  private static final Comparator<String> MOST_TELLING_FIRST =
-      Comparator.<String, Boolean>comparing(name -> GENERAL.matcher(name).matches())
-          .thenComparing(name -> -name.length());
+  private static final Comparator<Reference> FILE_ORDER =
+      Comparator.comparing(Reference::type)
+          .thenComparingInt(Reference::index)
+          .thenComparingLong(reference -> reference.end().id());
 
-  private final GraphReader reader;
-  private final String elementId;
-  private final Set<String> entities;
-  private final Map<String, Object> properties;
+  private final ModelGraph graph;
+  private final int position;
+  private final EntityType type;
   private final long id;
-  private final String type;
+  // Two threads may each make these, which does no harm.
+  private @Nullable Map<String, Object> properties;
+  private @Nullable List<Reference> references;
 
-  Entity(GraphReader reader, String elementId, Set<String> labels, Map<String, Object> properties) {
-    this.reader = reader;
-    this.elementId = elementId;
-    this.entities = labels;
-    this.properties = properties;
-    this.id = whole("stepId");
-    this.type = String.valueOf(properties.get("stepType"));
+  Entity(ModelGraph graph, int position, EntityType type) {
+    this.graph = graph;
+    this.position = position;
+    this.type = type;
+    id = graph.table().id(position);
   }
 
   public long id() {
@@ -46,36 +42,31 @@ public final class Entity {
   }
 
   public long model() {
-    return whole("stepModel");
+    return graph.model().id();
   }
 
   public long line() {
-    return whole("stepLine");
+    return graph.table().line(position);
   }
 
   /** Its {@code stepType}. */
   public String type() {
-    return type;
+    return type.name();
   }
 
   /** One entity name for people: of a complex instance, the record that says most. */
   public String mainType() {
-    return mainType(type);
+    return type.mainName();
   }
 
   /** The same for any {@code stepType}. */
   public static String mainType(String stepType) {
-    List<String> records = List.of(stepType.split("\\+", -1));
-    return records.stream().min(MOST_TELLING_FIRST).orElse(stepType);
-  }
-
-  public String elementId() {
-    return elementId;
+    return EntityType.mainName(stepType);
   }
 
   /** Whether it is an instance of this entity or of a subtype. */
   public boolean is(String entity) {
-    return entities.contains(reader.label(entity));
+    return type.is(entity);
   }
 
   public boolean isAny(String... candidates) {
@@ -87,27 +78,39 @@ public final class Entity {
     return false;
   }
 
-  /** Every property of its node, derived ones included. Arrays are lists. */
+  /** The properties of its node, with a subject's kind and status. Arrays are lists. */
   public Map<String, Object> properties() {
-    return properties;
+    Map<String, Object> known = properties;
+    if (known == null) {
+      Map<String, Object> all = new HashMap<>(graph.table().properties(position));
+      all.replaceAll((name, value) -> value.getClass().isArray() ? list(value) : value);
+      all.putAll(graph.tracing().properties(id));
+      known = Map.copyOf(all);
+      properties = known;
+    }
+    return known;
   }
 
   /** A string or an enumeration item, or the empty string. */
   public String text(String attribute) {
-    return properties.get(attribute) instanceof String text ? text : "";
+    return property(attribute) instanceof String text ? text : "";
   }
 
   public @Nullable Double number(String attribute) {
-    return properties.get(attribute) instanceof Number number ? number.doubleValue() : null;
+    return property(attribute) instanceof Number number ? number.doubleValue() : null;
   }
 
   public @Nullable Boolean flag(String attribute) {
-    return properties.get(attribute) instanceof Boolean flag ? flag : null;
+    return property(attribute) instanceof Boolean flag ? flag : null;
   }
 
   /** The numbers of a list; of a nested list, row after row, with sizes in {@code <attr>Sizes}. */
   public double[] numbers(String attribute) {
-    return list(attribute).stream()
+    Object value = property(attribute);
+    if (value instanceof double[] reals) {
+      return reals.clone();
+    }
+    return list(value).stream()
         .filter(Number.class::isInstance)
         .mapToDouble(member -> ((Number) member).doubleValue())
         .toArray();
@@ -115,56 +118,98 @@ public final class Entity {
 
   /** The plain members of a list, as strings. */
   public List<String> texts(String attribute) {
-    return list(attribute).stream().map(String::valueOf).toList();
+    return list(property(attribute)).stream().map(String::valueOf).toList();
   }
 
   public @Nullable Entity ref(String attribute) {
-    List<Entity> targets = refs(attribute);
-    return targets.isEmpty() ? null : targets.get(0);
+    return Reference.firstEnd(references(), graph.relationshipType(attribute));
   }
 
   /** The instances that an attribute names, in the file's order. */
   public List<Entity> refs(String attribute) {
-    return Reference.ends(references(), GraphNames.relationshipType(attribute));
+    return Reference.ends(references(), graph.relationshipType(attribute));
   }
 
   /** All that it refers to, by attribute and then in the file's order. */
   public List<Reference> references() {
-    return reader.referencesFrom(this);
+    List<Reference> known = references;
+    if (known == null) {
+      List<Reference> found = new ArrayList<>();
+      graph
+          .table()
+          .forEachReference(
+              position, (name, index, end) -> found.add(new Reference(name, index, graph.at(end))));
+      found.sort(FILE_ORDER);
+      known = List.copyOf(found);
+      references = known;
+    }
+    return known;
   }
 
   /** The instances of an entity that name this one in an attribute, by instance number. */
   public List<Entity> usedBy(String entity, String attribute) {
-    return reader.users(this, GraphNames.relationshipType(attribute)).stream()
-        .filter(user -> user.is(entity))
-        .toList();
+    return graph.users(position, entity, attribute);
   }
 
   /** For a subject, the geometry that link tracing found, by instance number. */
   public List<Entity> geometry() {
-    return reader.geometryOf(this);
+    return traced(Hop.LINKED_TO);
+  }
+
+  /** For a subject, the aspects, subjects and items at which its ways start. */
+  public List<Entity> ties() {
+    return traced(Hop.TIED_TO);
+  }
+
+  /** For a callout, the callouts that are its direct components. */
+  public List<Entity> components() {
+    return traced(Hop.HAS_COMPONENT);
   }
 
   /** For an aspect, the members and sources that link tracing goes on to. */
   public List<Entity> memberAspects() {
-    return reader.leadsOf(this, "aspect");
+    return traced(Hop.ASPECT);
   }
 
   /** For an aspect, the geometry that it has itself, and not through a member. */
   public List<Entity> ownGeometry() {
-    return reader.leadsOf(this, "geometry");
+    return traced(Hop.GEOMETRY);
   }
 
-  private List<?> list(String attribute) {
-    return properties.get(attribute) instanceof List<?> list ? list : List.of();
+  /** For a subject, its ways that do not arrive. */
+  public Trouble trouble() {
+    return Objects.requireNonNullElse(graph.tracing().trouble(id), Trouble.NONE);
   }
 
-  private long whole(String property) {
-    return properties.get(property) instanceof Long value ? value : 0;
+  private List<Entity> traced(Hop hop) {
+    return graph.numbered(graph.tracing().ends(id, hop));
+  }
+
+  private @Nullable Object property(String name) {
+    return name.equals("linkKind") || name.equals("linkStatus")
+        ? graph.tracing().properties(id).get(name)
+        : graph.table().property(position, name);
+  }
+
+  private static List<?> list(@Nullable Object value) {
+    if (value == null || !value.getClass().isArray()) {
+      return value instanceof List<?> list ? list : List.of();
+    }
+    return new AbstractList<Object>() {
+      @Override
+      public Object get(int index) {
+        return Array.get(value, index);
+      }
+
+      @Override
+      public int size() {
+        return Array.getLength(value);
+      }
+    };
   }
 
   @Override
   public String toString() {
-    return "#" + id + " " + type;
+    return "#" + id + " " + type();
   }
 }
