@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.steplink.analyser.check.CheckReport.RuleFault;
-import org.steplink.analyser.diff.Identity;
+import org.steplink.analyser.fingerprint.Identity;
 import org.steplink.analyser.workspace.Extent;
 import org.steplink.analyser.workspace.Input;
 import org.steplink.analyser.workspace.Workspace;

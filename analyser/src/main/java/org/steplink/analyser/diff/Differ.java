@@ -13,7 +13,17 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.steplink.analyser.check.LinkStatus;
 import org.steplink.analyser.check.SubjectKind;
-import org.steplink.analyser.diff.Assignment.Pair;
+import org.steplink.analyser.diff.geometry.GeometryComparer;
+import org.steplink.analyser.diff.geometry.GeometryNumbering;
+import org.steplink.analyser.diff.geometry.ModelGeometry;
+import org.steplink.analyser.diff.match.ComparedSubject;
+import org.steplink.analyser.diff.match.PairAssignment.Pair;
+import org.steplink.analyser.diff.match.PartAlignment;
+import org.steplink.analyser.diff.match.SubjectMatcher;
+import org.steplink.analyser.diff.wording.ChangeWording;
+import org.steplink.analyser.diff.wording.GeometryWording;
+import org.steplink.analyser.diff.wording.ModelRemarks;
+import org.steplink.analyser.fingerprint.Identity;
 import org.steplink.analyser.geometry.Piece;
 import org.steplink.analyser.geometry.Placement;
 import org.steplink.analyser.geometry.Quantity;
@@ -38,10 +48,10 @@ public final class Differ {
           .thenComparing(change -> change.subject().caption())
           .thenComparingLong(change -> change.subject().id());
 
-  private final Shifts shifts;
+  private final GeometryComparer comparer;
   private final Unit usualUnit;
-  private final List<Profile> olds;
-  private final List<Profile> news;
+  private final List<ComparedSubject> olds;
+  private final List<ComparedSubject> news;
   private final List<Change> changes = new ArrayList<>();
   private final List<DiffReport.Kept> kept = new ArrayList<>();
   private final Map<Entity, Change> changeOf = new HashMap<>();
@@ -55,14 +65,14 @@ public final class Differ {
             .flatMap(List::stream)
             .mapToDouble(piece -> Math.min(piece.units().precision(), COARSEST))
             .reduce(FINEST, Math::max);
-    Atlas atlas = new Atlas(precision);
-    shifts =
-        new Shifts(
-            new Inventory(before, motion, atlas),
-            new Inventory(after, Placement.IDENTITY, atlas),
+    GeometryNumbering numbering = new GeometryNumbering(precision);
+    comparer =
+        new GeometryComparer(
+            new ModelGeometry(before, motion, numbering),
+            new ModelGeometry(after, Placement.IDENTITY, numbering),
             precision);
-    olds = profiles(oldPieces, atlas);
-    news = profiles(newPieces, atlas);
+    olds = subjects(oldPieces, numbering);
+    news = subjects(newPieces, numbering);
     usualUnit =
         Stream.concat(news.stream(), olds.stream())
             .flatMap(Differ::unit)
@@ -73,7 +83,7 @@ public final class Differ {
   /** Both models must have had their links traced. */
   public static DiffReport compare(ModelGraph before, ModelGraph after) {
     Differ inPlace = new Differ(before, after, Placement.IDENTITY);
-    Optional<Placement> motion = Alignment.find(inPlace.olds, inPlace.news, inPlace.shifts);
+    Optional<Placement> motion = PartAlignment.find(inPlace.olds, inPlace.news, inPlace.comparer);
     Differ differ = motion.map(found -> new Differ(before, after, found)).orElse(inPlace);
     differ.run();
     return new DiffReport(
@@ -81,7 +91,7 @@ public final class Differ {
         after.model(),
         differ.changes.stream().sorted(GRAVEST_FIRST).toList(),
         differ.kept.stream().sorted(Comparator.comparingLong(each -> each.before().id())).toList(),
-        Remarks.on(before, after, motion.orElse(Placement.IDENTITY)));
+        ModelRemarks.on(before, after, motion.orElse(Placement.IDENTITY)));
   }
 
   private static Map<Entity, List<Piece>> pieces(ModelGraph model, Placement motion) {
@@ -99,15 +109,16 @@ public final class Differ {
     return pieces;
   }
 
-  private static List<Profile> profiles(Map<Entity, List<Piece>> pieces, Atlas atlas) {
+  private static List<ComparedSubject> subjects(
+      Map<Entity, List<Piece>> pieces, GeometryNumbering numbering) {
     return pieces.entrySet().stream()
-        .map(each -> new Profile(each.getKey(), each.getValue(), atlas))
+        .map(each -> new ComparedSubject(each.getKey(), each.getValue(), numbering))
         .toList();
   }
 
   private void run() {
-    List<Pair> pairs = Matcher.match(olds, news, shifts);
-    Set<Profile> matched = new HashSet<>();
+    List<Pair> pairs = SubjectMatcher.match(olds, news, comparer);
+    Set<ComparedSubject> matched = new HashSet<>();
     pairs.forEach(pair -> matched.addAll(List.of(pair.old(), pair.now())));
     // Annotations come last, so that the changes of what they show are known.
     for (SubjectKind kind : SubjectKind.values()) {
@@ -118,14 +129,14 @@ public final class Differ {
   }
 
   private void compare(Pair pair) {
-    Set<What> what = Comparison.of(pair, shifts.precision());
+    Set<What> what = ChangeClassifier.of(pair, comparer.precision());
     Side old = pair.old().side();
     Side now = pair.now().side();
     if (what.isEmpty()) {
       kept.add(new DiffReport.Kept(old, now, pair.match()));
       return;
     }
-    Features features = features(pair.now());
+    GeometryWording geometryWording = geometryWording(pair.now());
     Severity severity = what.iterator().next().severity();
     file(
         new Change(
@@ -133,24 +144,25 @@ public final class Differ {
             now,
             List.copyOf(what),
             severity == Severity.NOTE && misfits(now) ? Severity.WARNING : severity,
-            new Narrator(features).changed(pair, what),
+            new ChangeWording(geometryWording).changed(pair, what),
             pair.match(),
             what.contains(What.LINK_BROKEN)
-                ? Replacements.find(pair.shift(), pair.now(), shifts, features)
+                ? ReplacementFinder.find(
+                    pair.geometryChange(), pair.now(), comparer, geometryWording)
                 : List.of()),
         List.of(pair.old(), pair.now()));
   }
 
-  private void removed(Profile old) {
-    String sentence = new Narrator(features(old)).removed(old, shifts.after());
+  private void removed(ComparedSubject old) {
+    String sentence = new ChangeWording(geometryWording(old)).removed(old, comparer.after());
     Severity severity = What.REMOVED.severity();
     file(
         new Change(old.side(), null, List.of(What.REMOVED), severity, sentence, null, List.of()),
         List.of(old));
   }
 
-  private void added(Profile now) {
-    String sentence = new Narrator(features(now)).added(now);
+  private void added(ComparedSubject now) {
+    String sentence = new ChangeWording(geometryWording(now)).added(now);
     LinkStatus status = now.side().status();
     boolean faulty =
         status == LinkStatus.BROKEN || status == LinkStatus.PARTIAL || misfits(now.side());
@@ -160,18 +172,18 @@ public final class Differ {
         List.of(now));
   }
 
-  private void file(Change found, List<Profile> sides) {
+  private void file(Change found, List<ComparedSubject> sides) {
     List<String> identity = new ArrayList<>(found.what().stream().map(What::label).toList());
     sides.forEach(side -> identity.add(Identity.of(side.entity())));
     Change change = found.withFingerprint(Identity.digest(identity));
     List<Change> causes =
         sides.stream()
-            .flatMap(profile -> profile.owners().stream())
+            .flatMap(subject -> subject.owners().stream())
             .map(changeOf::get)
             .filter(Objects::nonNull)
             .toList();
-    changes.add(Followers.file(change, causes));
-    sides.forEach(profile -> changeOf.put(profile.entity(), change));
+    changes.add(CalloutGrouping.file(change, causes));
+    sides.forEach(subject -> changeOf.put(subject.entity(), change));
   }
 
   private static boolean misfits(Side side) {
@@ -180,12 +192,12 @@ public final class Differ {
   }
 
   /** Geometry is told in a dimension's own unit, and else in that of the model's dimensions. */
-  private Features features(Profile profile) {
-    return new Features(unit(profile).findFirst().orElse(usualUnit), shifts.precision());
+  private GeometryWording geometryWording(ComparedSubject subject) {
+    return new GeometryWording(unit(subject).findFirst().orElse(usualUnit), comparer.precision());
   }
 
-  private static Stream<Unit> unit(Profile profile) {
-    return Stream.ofNullable(profile.facts().value())
+  private static Stream<Unit> unit(ComparedSubject subject) {
+    return Stream.ofNullable(subject.facts().value())
         .filter(Quantity::isLength)
         .map(Quantity::unit);
   }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.steplink.analyser.fingerprint.Identity;
 import org.steplink.analyser.samples.Bracket;
 import org.steplink.analyser.samples.Bracket.Damage;
 import org.steplink.analyser.samples.Bracket.Feature;

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.steplink.analyser.check.SubjectKind;
+import org.steplink.analyser.fingerprint.Identity;
 import org.steplink.analyser.testing.PmiCorpus;
 import org.steplink.analyser.testing.TracedModels;
 import org.steplink.importer.part21.Part21Reader;

@@ -1,7 +1,8 @@
-package org.steplink.analyser.impact;
+package org.steplink.analyser.report.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import org.steplink.analyser.impact.ImpactReport;
 import org.steplink.analyser.impact.ImpactReport.Affected;
 import org.steplink.analyser.impact.ImpactReport.Step;
 import org.steplink.analyser.impact.ImpactReport.View;

@@ -1,4 +1,4 @@
-package org.steplink.analyser.diff;
+package org.steplink.analyser.diff.wording;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.steplink.analyser.diff.geometry.GeometryChange;
+import org.steplink.analyser.diff.geometry.Patch;
 import org.steplink.analyser.geometry.Box;
 import org.steplink.analyser.geometry.Quantity;
 import org.steplink.analyser.geometry.Shape;
@@ -15,7 +17,7 @@ import org.steplink.analyser.geometry.Unit;
 import org.steplink.analyser.geometry.Vector;
 
 /** Puts geometry, and what happened to it, into an engineer's words. */
-record Features(Unit unit, double precision) {
+public record GeometryWording(Unit unit, double precision) {
   private static final int MOST_NAMED = 3;
   private static final List<Map.Entry<String, Vector>> AXES =
       List.of(Map.entry("x", Vector.X), Map.entry("y", Vector.Y), Map.entry("z", Vector.Z));
@@ -52,7 +54,7 @@ record Features(Unit unit, double precision) {
   }
 
   /** Such as "4× hole ⌀10 → ⌀12". */
-  String edits(List<Shift.Edit> edits) {
+  public String edits(List<GeometryChange.Edit> edits) {
     Map<String, Integer> counts = new LinkedHashMap<>();
     Set<Integer> seen = new HashSet<>();
     edits.stream()
@@ -85,7 +87,7 @@ record Features(Unit unit, double precision) {
   }
 
   /** A face, and how it stands to one that is gone. */
-  String inPlaceOf(Patch face, Patch gone) {
+  public String inPlaceOf(Patch face, Patch gone) {
     if (face.overlaps(gone, precision)) {
       return name(face) + ", where the old one was";
     }

@@ -1,4 +1,4 @@
-package org.steplink.analyser.diff;
+package org.steplink.analyser.diff.geometry;
 
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -16,39 +16,39 @@ import org.steplink.queries.graph.Entity;
 import org.steplink.queries.graph.ModelGraph;
 
 /** All of a model's geometry, linked or not. It is read only once some link has changed. */
-final class Inventory {
+public final class ModelGeometry {
   private static final String FACE = "face";
 
   private final ModelGraph model;
   private final Placement motion;
-  private final Atlas atlas;
+  private final GeometryNumbering numbering;
   private final Map<String, Map<Integer, List<Piece>>> byEntityAndCarrier = new HashMap<>();
   private final Map<String, Map<Integer, Patch>> places = new HashMap<>();
-  private final Map<Form, Neighbourhood<Patch>> facesByForm = new EnumMap<>(Form.class);
+  private final Map<Form, KdTree<Patch>> facesByForm = new EnumMap<>(Form.class);
 
-  Inventory(ModelGraph model, Placement motion, Atlas atlas) {
+  public ModelGeometry(ModelGraph model, Placement motion, GeometryNumbering numbering) {
     this.motion = motion;
     this.model = model;
-    this.atlas = atlas;
+    this.numbering = numbering;
   }
 
   /** Whether the model has this face, edge or curve, perhaps trimmed anew. */
-  boolean has(Patch patch) {
+  public boolean has(Patch patch) {
     return hasExactly(patch)
         || onCarrier(patch).values().stream()
-            .anyMatch(each -> each.overlaps(patch, atlas.precision()));
+            .anyMatch(each -> each.overlaps(patch, numbering.precision()));
   }
 
   boolean hasExactly(Patch patch) {
     return onCarrier(patch).containsKey(patch.place());
   }
 
-  List<Patch> facesNear(Form form, Vector point, int count) {
+  public List<Patch> facesNear(Form form, Vector point, int count) {
     return facesByForm.computeIfAbsent(form, this::faces).nearest(point, count);
   }
 
   /** A face on each of at most so many analytic surfaces, from all over the model. */
-  List<Patch> someFaces(int most) {
+  public List<Patch> someFaces(int most) {
     List<Piece> faces =
         pieces(FACE).values().stream()
             .map(alike -> alike.get(0))
@@ -56,18 +56,18 @@ final class Inventory {
             .toList();
     int count = Math.min(most, faces.size());
     return IntStream.range(0, count)
-        .mapToObj(i -> atlas.patch(faces.get((int) ((long) i * faces.size() / count))))
+        .mapToObj(i -> numbering.patch(faces.get((int) ((long) i * faces.size() / count))))
         .toList();
   }
 
-  private Neighbourhood<Patch> faces(Form form) {
+  private KdTree<Patch> faces(Form form) {
     List<Patch> faces =
         pieces(FACE).values().stream()
             .flatMap(List::stream)
             .filter(piece -> piece.shape().is(form))
-            .map(atlas::patch)
+            .map(numbering::patch)
             .toList();
-    return new Neighbourhood<>(faces, Patch::centre);
+    return new KdTree<>(faces, Patch::centre);
   }
 
   private Map<Integer, Patch> onCarrier(Patch patch) {
@@ -76,7 +76,7 @@ final class Inventory {
         entity + " " + patch.carrier(),
         key ->
             pieces(entity).getOrDefault(patch.carrier(), List.of()).stream()
-                .map(atlas::patch)
+                .map(numbering::patch)
                 .collect(Collectors.toMap(Patch::place, each -> each, (first, second) -> first)));
   }
 
@@ -97,7 +97,7 @@ final class Inventory {
                 .map(piece -> piece.moved(motion))
                 .collect(
                     Collectors.groupingBy(
-                        atlas::carrier, LinkedHashMap::new, Collectors.toList())));
+                        numbering::carrier, LinkedHashMap::new, Collectors.toList())));
   }
 
   /** A face counts only in a shell. Of loose geometry, only what subjects point at is looked at. */

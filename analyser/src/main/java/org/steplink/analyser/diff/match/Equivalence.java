@@ -1,6 +1,8 @@
-package org.steplink.analyser.diff;
+package org.steplink.analyser.diff.match;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -9,13 +11,13 @@ import org.steplink.analyser.geometry.Quantity;
 import org.steplink.analyser.pmi.SubjectFacts;
 
 /** Whether two subjects say the same, whatever their units and their exporters' habits. */
-final class Sayings {
+public final class Equivalence {
   private static final Pattern LEADING_ZERO = Pattern.compile("(?<![\\d.])0(?=\\.\\d)");
   private static final Pattern TRAILING_ZEROS =
       Pattern.compile("(\\.\\d*[1-9])0+(?!\\d)|(?<=\\d)\\.0+(?!\\d)");
   private static final Pattern LAYOUT = Pattern.compile("[\\s|]+");
 
-  private Sayings() {}
+  private Equivalence() {}
 
   /** Its type, with those that exporters use for one another made one. */
   static String sort(SubjectFacts facts) {
@@ -35,15 +37,15 @@ final class Sayings {
     return LAYOUT.matcher(LEADING_ZERO.matcher(numbers).replaceAll("")).replaceAll("");
   }
 
-  static boolean sameSort(SubjectFacts one, SubjectFacts other) {
+  public static boolean sameSort(SubjectFacts one, SubjectFacts other) {
     return sort(one).equals(sort(other));
   }
 
-  static boolean sameValue(SubjectFacts one, SubjectFacts other) {
+  public static boolean sameValue(SubjectFacts one, SubjectFacts other) {
     return same(one.value(), other.value());
   }
 
-  static boolean sameTolerance(SubjectFacts one, SubjectFacts other) {
+  public static boolean sameTolerance(SubjectFacts one, SubjectFacts other) {
     List<Quantity> these = one.tolerance().amounts();
     List<Quantity> those = other.tolerance().amounts();
     return one.tolerance().form().equals(other.tolerance().form())
@@ -52,7 +54,7 @@ final class Sayings {
   }
 
   /** A callout that is only strokes has no text to differ in. */
-  static boolean sameText(SubjectFacts one, SubjectFacts other) {
+  public static boolean sameText(SubjectFacts one, SubjectFacts other) {
     boolean unknown =
         one.kind() == SubjectKind.ANNOTATION && (one.text().isEmpty() || other.text().isEmpty());
     return unknown || plain(one.text()).equals(plain(other.text()));
@@ -76,7 +78,7 @@ final class Sayings {
     if (a != null && b != null) {
       return Math.abs(a.base() - b.base()) < 0.01 * Math.abs(a.base());
     }
-    return one.kind() == SubjectKind.ANNOTATION && Wording.areAlike(one.text(), other.text());
+    return one.kind() == SubjectKind.ANNOTATION && areAlike(one.text(), other.text());
   }
 
   private static boolean same(@Nullable Quantity one, @Nullable Quantity other) {
@@ -92,5 +94,23 @@ final class Sayings {
 
   private static boolean same(double one, double other) {
     return one == other || Math.abs(one - other) <= 1e-6 + 1e-6 * Math.abs(one);
+  }
+
+  /** Whether one reads like an edit of the other: most pairs of letters are in both. */
+  private static boolean areAlike(String one, String other) {
+    Set<String> these = letterPairs(one);
+    Set<String> those = letterPairs(other);
+    int all = these.size() + those.size();
+    these.retainAll(those);
+    return these.size() >= 3 && 2.0 * these.size() / all > 0.6;
+  }
+
+  private static Set<String> letterPairs(String text) {
+    String plain = plain(text);
+    Set<String> pairs = new HashSet<>();
+    for (int i = 0; i + 2 <= plain.length(); i++) {
+      pairs.add(plain.substring(i, i + 2));
+    }
+    return pairs;
   }
 }

@@ -1,4 +1,4 @@
-package org.steplink.analyser.diff;
+package org.steplink.analyser.diff.match;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,48 +10,57 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.steplink.analyser.diff.Match;
+import org.steplink.analyser.diff.geometry.GeometryChange;
+import org.steplink.analyser.diff.geometry.GeometryComparer;
+import org.steplink.analyser.diff.geometry.KdTree;
 
 /** Pairs the old and new subjects of one group, the most alike first. */
-final class Assignment {
+public final class PairAssignment {
   /** Up to this many pairs are all weighed. Beyond it, each subject meets only its neighbours. */
   private static final int ALL_PAIRS = 10_000;
 
   private static final int NEIGHBOURS = 8;
 
   /** An old subject with its new self. */
-  record Pair(Profile old, Profile now, Shift shift, Match match) {}
+  public record Pair(
+      ComparedSubject old, ComparedSubject now, GeometryChange geometryChange, Match match) {}
 
-  private record Offer(Likeness likeness, double cost) {
-    Profile old() {
-      return likeness.old();
+  private record Offer(Similarity similarity, double cost) {
+    ComparedSubject old() {
+      return similarity.old();
     }
 
-    Profile now() {
-      return likeness.now();
+    ComparedSubject now() {
+      return similarity.now();
     }
   }
 
   private final List<Offer> offers = new ArrayList<>();
-  private final Map<Profile, List<Offer>> offersOf = new HashMap<>();
-  private final Set<Profile> taken = new HashSet<>();
+  private final Map<ComparedSubject, List<Offer>> offersOf = new HashMap<>();
+  private final Set<ComparedSubject> taken = new HashSet<>();
   private final boolean uneven;
 
-  Assignment(List<Profile> olds, List<Profile> news, Shifts shifts, Predicate<Likeness> allowed) {
+  PairAssignment(
+      List<ComparedSubject> olds,
+      List<ComparedSubject> news,
+      GeometryComparer comparer,
+      Predicate<Similarity> allowed) {
     uneven = olds.size() != news.size();
     boolean few = (long) olds.size() * news.size() <= ALL_PAIRS;
-    Neighbourhood<Profile> nearby = new Neighbourhood<>(few ? List.of() : news, Profile::centre);
+    KdTree<ComparedSubject> nearby = new KdTree<>(few ? List.of() : news, ComparedSubject::centre);
     for (int i = 0; i < olds.size(); i++) {
-      Profile old = olds.get(i);
-      Set<Profile> candidates =
+      ComparedSubject old = olds.get(i);
+      Set<ComparedSubject> candidates =
           new LinkedHashSet<>(few ? news : nearby.nearest(old.centre(), NEIGHBOURS));
       // Subjects at one spot all have the same neighbours, so each also meets the one of its rank.
       if (i < news.size()) {
         candidates.add(news.get(i));
       }
-      for (Profile now : candidates) {
-        Likeness likeness = new Likeness(old, now, shifts);
-        if (allowed.test(likeness)) {
-          Offer offer = new Offer(likeness, likeness.cost());
+      for (ComparedSubject now : candidates) {
+        Similarity similarity = new Similarity(old, now, comparer);
+        if (allowed.test(similarity)) {
+          Offer offer = new Offer(similarity, similarity.cost());
           offers.add(offer);
           offersOf.computeIfAbsent(old, key -> new ArrayList<>()).add(offer);
           offersOf.computeIfAbsent(now, key -> new ArrayList<>()).add(offer);
@@ -74,7 +83,7 @@ final class Assignment {
                 .sorted()
                 .toList();
         Match match = new Match(method, !rivals.isEmpty(), alternatives);
-        pairs.add(new Pair(offer.old(), offer.now(), offer.likeness.shift(), match));
+        pairs.add(new Pair(offer.old(), offer.now(), offer.similarity.geometryChange(), match));
         taken.add(offer.old());
         taken.add(offer.now());
       }
@@ -89,9 +98,9 @@ final class Assignment {
   /** Offers as good as this one. Swapping twins changes nothing, unless one will be left over. */
   private List<Offer> rivals(Offer offer) {
     return Stream.of(offer.old(), offer.now())
-        .flatMap(profile -> offersOf.getOrDefault(profile, List.of()).stream())
+        .flatMap(subject -> offersOf.getOrDefault(subject, List.of()).stream())
         .filter(other -> !other.equals(offer) && isOpen(other))
-        .filter(other -> other.cost - offer.cost < Likeness.TIE)
+        .filter(other -> other.cost - offer.cost < Similarity.TIE)
         .filter(
             other ->
                 uneven || !other.old().isTwinOf(offer.old()) || !other.now().isTwinOf(offer.now()))

@@ -8,7 +8,7 @@ import java.util.Set;
 import org.steplink.queries.rules.Severity;
 
 /** Files a callout's change under the dimension, tolerance or datum that caused it. */
-final class Followers {
+final class CalloutGrouping {
   private static final Set<What> SAID =
       EnumSet.of(What.VALUE, What.TOLERANCE, What.DATUMS, What.TEXT, What.ADDED, What.REMOVED);
   private static final Set<What> LINKED =
@@ -20,7 +20,7 @@ final class Followers {
           What.ADDED,
           What.REMOVED);
 
-  private Followers() {}
+  private CalloutGrouping() {}
 
   /** The change as a follower, if its owners' changes explain all of it; else as it is. */
   static Change file(Change change, List<Change> causes) {

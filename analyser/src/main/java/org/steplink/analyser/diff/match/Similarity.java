@@ -1,40 +1,43 @@
-package org.steplink.analyser.diff;
+package org.steplink.analyser.diff.match;
 
 import org.steplink.analyser.check.SubjectKind;
+import org.steplink.analyser.diff.geometry.GeometryChange;
+import org.steplink.analyser.diff.geometry.GeometryComparer;
+import org.steplink.analyser.fingerprint.Identity;
 import org.steplink.analyser.geometry.Shape;
 import org.steplink.analyser.geometry.Vector;
 import org.steplink.analyser.pmi.SubjectFacts;
 
 /** How much an old subject and a new one have in common. */
-final class Likeness {
+final class Similarity {
   /** Costs closer than this are a tie. A name's counter, which is no identity, weighs less. */
   static final double TIE = 0.02;
 
   // In the units of the drawing. A centred text starts elsewhere once it is longer.
   private static final double SAME_SPOT = 2;
 
-  private final Profile old;
-  private final Profile now;
-  private final Shift shift;
+  private final ComparedSubject old;
+  private final ComparedSubject now;
+  private final GeometryChange geometryChange;
   private final double precision;
 
-  Likeness(Profile old, Profile now, Shifts shifts) {
+  Similarity(ComparedSubject old, ComparedSubject now, GeometryComparer comparer) {
     this.old = old;
     this.now = now;
-    this.shift = shifts.between(old, now);
-    this.precision = shifts.precision();
+    this.geometryChange = comparer.between(old, now);
+    this.precision = comparer.precision();
   }
 
-  Profile old() {
+  ComparedSubject old() {
     return old;
   }
 
-  Profile now() {
+  ComparedSubject now() {
     return now;
   }
 
-  Shift shift() {
-    return shift;
+  GeometryChange geometryChange() {
+    return geometryChange;
   }
 
   /** 0 for twins. */
@@ -43,11 +46,11 @@ final class Likeness {
     SubjectFacts b = now.facts();
     return 2 * (1 - kinship())
         + remoteness()
-        + (Sayings.sameHeadline(a, b) ? 0 : 1.5)
-        + (Sayings.sameSort(a, b) ? 0 : 0.5)
+        + (Equivalence.sameHeadline(a, b) ? 0 : 1.5)
+        + (Equivalence.sameSort(a, b) ? 0 : 0.5)
         + (a.datums().equals(b.datums()) ? 0 : 0.6)
-        + (Sayings.sameTolerance(a, b) ? 0 : 0.3)
-        + (Sayings.sameText(a, b) ? 0 : 0.2)
+        + (Equivalence.sameTolerance(a, b) ? 0 : 0.3)
+        + (Equivalence.sameText(a, b) ? 0 : 0.2)
         + (a.caption().equals(b.caption()) || old.kind() == SubjectKind.ANNOTATION ? 0 : 0.05)
         + (old.side().status() == now.side().status() ? 0 : 0.05)
         + (a.name().equals(b.name()) ? 0 : 0.005)
@@ -57,17 +60,18 @@ final class Likeness {
   /** Whether there is reason enough to call them one subject, if nothing fits better. */
   boolean isPlausible() {
     boolean headline =
-        Sayings.sameHeadline(old.facts(), now.facts())
-            || Sayings.nearHeadline(old.facts(), now.facts());
-    boolean sort = Sayings.sameSort(old.facts(), now.facts());
+        Equivalence.sameHeadline(old.facts(), now.facts())
+            || Equivalence.nearHeadline(old.facts(), now.facts());
+    boolean sort = Equivalence.sameSort(old.facts(), now.facts());
     if (old.patches().isEmpty() || now.patches().isEmpty()) {
       return sort && (headline || hasTellingName() || textsApart() < SAME_SPOT);
     }
     if (headline && (kinship() > 0 || (sort && areClose()))) {
       return true;
     }
-    boolean contained = shift.kept() > 0 && (shift.lost() == 0 || shift.gained() == 0);
-    return shift.isNone() || (sort && (contained || kinship() > 0.5));
+    boolean contained =
+        geometryChange.kept() > 0 && (geometryChange.lost() == 0 || geometryChange.gained() == 0);
+    return geometryChange.isNone() || (sort && (contained || kinship() > 0.5));
   }
 
   /** Whether saying the same is reason enough, wherever they are. Bare strokes say nothing. */
@@ -79,16 +83,16 @@ final class Likeness {
 
   /** The share of their geometry that is the same, or an edit of the same feature. */
   private double kinship() {
-    int most = shift.kept() + Math.max(shift.lost(), shift.gained());
-    long akin = shift.edits().stream().filter(this::isSameFeature).count();
-    return most == 0 ? 1 : (shift.kept() + 0.9 * akin) / most;
+    int most = geometryChange.kept() + Math.max(geometryChange.lost(), geometryChange.gained());
+    long akin = geometryChange.edits().stream().filter(this::isSameFeature).count();
+    return most == 0 ? 1 : (geometryChange.kept() + 0.9 * akin) / most;
   }
 
-  private boolean isSameFeature(Shift.Edit edit) {
+  private boolean isSameFeature(GeometryChange.Edit edit) {
     Shape a = edit.before().shape();
     Shape b = edit.after().shape();
     double size = Math.max(edit.before().size(), edit.after().size());
-    return Shifts.distance(edit.before(), edit.after()) <= size
+    return GeometryComparer.distance(edit.before(), edit.after()) <= size
         || a.isCoaxialWith(b, precision)
         || (a.is(Shape.Form.PLANE)
             && a.isParallelTo(b.axis())
@@ -116,8 +120,8 @@ final class Likeness {
     return one == null || other == null ? Double.POSITIVE_INFINITY : one.distanceTo(other);
   }
 
-  private static double size(Profile profile) {
-    return Math.max(profile.box().diagonal(), profile.patches().iterator().next().size());
+  private static double size(ComparedSubject subject) {
+    return Math.max(subject.box().diagonal(), subject.patches().iterator().next().size());
   }
 
   /** A dimension's name is only its type, but a callout's may be the one clue there is. */

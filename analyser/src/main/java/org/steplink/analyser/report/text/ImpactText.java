@@ -1,4 +1,4 @@
-package org.steplink.analyser.impact;
+package org.steplink.analyser.report.text;
 
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.steplink.analyser.check.LinkStatus;
 import org.steplink.analyser.check.SubjectKind;
+import org.steplink.analyser.impact.ImpactReport;
 import org.steplink.analyser.impact.ImpactReport.Affected;
 import org.steplink.analyser.impact.ImpactReport.Step;
 import org.steplink.analyser.impact.ImpactReport.View;

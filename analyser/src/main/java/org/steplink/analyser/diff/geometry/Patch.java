@@ -1,4 +1,4 @@
-package org.steplink.analyser.diff;
+package org.steplink.analyser.diff.geometry;
 
 import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.geometry.Box;
@@ -12,30 +12,30 @@ import org.steplink.analyser.geometry.Vector;
  * @param carrier stands for its unbounded surface or curve
  * @param place stands for the carrier and the extent together
  */
-record Patch(Piece piece, @Nullable Box extent, int carrier, int place) {
-  Shape shape() {
+public record Patch(Piece piece, @Nullable Box extent, int carrier, int place) {
+  public Shape shape() {
     return piece.shape();
   }
 
-  Box box() {
+  public Box box() {
     return extent == null ? new Box(shape().foot(), shape().foot()) : extent;
   }
 
-  Vector centre() {
+  public Vector centre() {
     return box().centre();
   }
 
   /** How large it is, as a yardstick for how far it moved. */
-  double size() {
+  public double size() {
     return box().diagonal() + (shape().is(Shape.Form.CONE) ? 0 : 2 * shape().radius());
   }
 
-  boolean isFace() {
+  public boolean isFace() {
     return piece.item().isAny("face", "tessellated_face");
   }
 
   /** Whether it is the same face as another, though its neighbours may have trimmed it anew. */
-  boolean overlaps(Patch other, double precision) {
+  public boolean overlaps(Patch other, double precision) {
     return carrier == other.carrier
         && (extent == null || other.extent == null || extent.overlaps(other.extent, precision));
   }

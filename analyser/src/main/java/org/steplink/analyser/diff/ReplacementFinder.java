@@ -7,10 +7,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.steplink.analyser.diff.Change.Replacement;
+import org.steplink.analyser.diff.geometry.GeometryChange;
+import org.steplink.analyser.diff.geometry.GeometryComparer;
+import org.steplink.analyser.diff.geometry.Patch;
+import org.steplink.analyser.diff.match.ComparedSubject;
+import org.steplink.analyser.diff.wording.GeometryWording;
 import org.steplink.queries.graph.Entity;
 
 /** Proposes faces of the new model for a link that has lost its own. */
-final class Replacements {
+final class ReplacementFinder {
   private static final int LOOKED_AT = 24;
   private static final int MOST = 5;
   private static final int MOST_FOR_ONE = 3;
@@ -20,14 +25,18 @@ final class Replacements {
 
   private record Candidate(Patch face, Patch gone, double distance) {}
 
-  private Replacements() {}
+  private ReplacementFinder() {}
 
-  static List<Replacement> find(Shift shift, Profile now, Shifts shifts, Features features) {
+  static List<Replacement> find(
+      GeometryChange geometryChange,
+      ComparedSubject now,
+      GeometryComparer comparer,
+      GeometryWording geometryWording) {
     List<Candidate> candidates = new ArrayList<>();
-    Stream.concat(shift.dropped().stream(), shift.vanished().stream())
+    Stream.concat(geometryChange.dropped().stream(), geometryChange.vanished().stream())
         .filter(Patch::isFace)
         .limit(LOOKED_AT)
-        .forEach(gone -> candidates.addAll(forOne(gone, now, shifts)));
+        .forEach(gone -> candidates.addAll(forOne(gone, now, comparer)));
     Set<Entity> named = new HashSet<>();
     return candidates.stream()
         .sorted(Comparator.comparingDouble(Candidate::distance))
@@ -38,19 +47,20 @@ final class Replacements {
                 new Replacement(
                     candidate.face.piece().item().id(),
                     candidate.face.piece().item().line(),
-                    features.inPlaceOf(candidate.face, candidate.gone)))
+                    geometryWording.inPlaceOf(candidate.face, candidate.gone)))
         .toList();
   }
 
   /** The very face if it is still there; else the nearest of its form, those that are new first. */
-  private static List<Candidate> forOne(Patch gone, Profile now, Shifts shifts) {
+  private static List<Candidate> forOne(
+      Patch gone, ComparedSubject now, GeometryComparer comparer) {
     List<Patch> near =
-        shifts.after().facesNear(gone.shape().form(), gone.centre(), LOOKED_AT).stream()
+        comparer.after().facesNear(gone.shape().form(), gone.centre(), LOOKED_AT).stream()
             .filter(face -> !now.places().contains(face.place()))
             .toList();
     List<Patch> same = near.stream().filter(face -> face.place() == gone.place()).toList();
     if (same.isEmpty()) {
-      same = near.stream().filter(face -> face.overlaps(gone, shifts.precision())).toList();
+      same = near.stream().filter(face -> face.overlaps(gone, comparer.precision())).toList();
     }
     if (!same.isEmpty()) {
       return same.stream().map(face -> new Candidate(face, gone, 0)).toList();
@@ -62,7 +72,8 @@ final class Replacements {
                     new Candidate(
                         face,
                         gone,
-                        Shifts.distance(gone, face) * (shifts.before().has(face) ? OLD_FACE : 1)))
+                        GeometryComparer.distance(gone, face)
+                            * (comparer.before().has(face) ? OLD_FACE : 1)))
             .sorted(Comparator.comparingDouble(Candidate::distance))
             .toList();
     return ranked.stream()

@@ -1,4 +1,4 @@
-package org.steplink.analyser.diff;
+package org.steplink.analyser.diff.match;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.steplink.analyser.diff.geometry.GeometryComparer;
+import org.steplink.analyser.diff.geometry.ModelGeometry;
+import org.steplink.analyser.diff.geometry.Patch;
 import org.steplink.analyser.geometry.Placement;
 import org.steplink.analyser.geometry.Shape;
 import org.steplink.analyser.geometry.Vector;
@@ -17,7 +20,7 @@ import org.steplink.analyser.geometry.Vector;
  * <p>Subjects that say something unique propose motions. One is believed only if it carries most of
  * the part's faces onto faces, so a feature that really moved is never explained away.
  */
-final class Alignment {
+public final class PartAlignment {
   private static final int MOST_LANDMARKS = 16;
   private static final int MOST_FACES = 120;
   private static final int FEWEST_FACES = 4;
@@ -25,20 +28,21 @@ final class Alignment {
 
   private record Landmark(Vector before, Vector after) {}
 
-  private Alignment() {}
+  private PartAlignment() {}
 
   /** From the old model's coordinates to the new one's. Empty if the part stayed where it was. */
-  static Optional<Placement> find(List<Profile> olds, List<Profile> news, Shifts shifts) {
+  public static Optional<Placement> find(
+      List<ComparedSubject> olds, List<ComparedSubject> news, GeometryComparer comparer) {
     List<Landmark> landmarks = landmarks(olds, news);
     if (2 * agreeing(Placement.IDENTITY, landmarks) >= landmarks.size()) {
       return Optional.empty();
     }
-    List<Patch> faces = shifts.before().someFaces(MOST_FACES);
-    long still = carried(Placement.IDENTITY, faces, shifts.after(), NEAR);
+    List<Patch> faces = comparer.before().someFaces(MOST_FACES);
+    long still = carried(Placement.IDENTITY, faces, comparer.after(), NEAR);
     Placement best = null;
     long bestScore = 0;
     for (Placement motion : proposals(landmarks)) {
-      long carried = carried(motion, faces, shifts.after(), NEAR);
+      long carried = carried(motion, faces, comparer.after(), NEAR);
 
       boolean convincing =
           carried >= FEWEST_FACES && 3 * carried >= 2L * faces.size() && carried > 2 * still;
@@ -46,7 +50,7 @@ final class Alignment {
       long score =
           convincing
               ? carried
-                  + carried(motion, faces, shifts.after(), shifts.precision())
+                  + carried(motion, faces, comparer.after(), comparer.precision())
                   + agreeing(motion, landmarks)
               : 0;
       if (score > bestScore) {
@@ -57,13 +61,13 @@ final class Alignment {
     return Optional.ofNullable(best);
   }
 
-  private static List<Landmark> landmarks(List<Profile> olds, List<Profile> news) {
-    Map<String, List<Profile>> others = byContent(news);
+  private static List<Landmark> landmarks(List<ComparedSubject> olds, List<ComparedSubject> news) {
+    Map<String, List<ComparedSubject>> others = byContent(news);
     List<Landmark> landmarks = new ArrayList<>();
     byContent(olds)
         .forEach(
             (content, alike) -> {
-              List<Profile> counterparts = others.getOrDefault(content, List.of());
+              List<ComparedSubject> counterparts = others.getOrDefault(content, List.of());
               if (alike.size() == 1 && counterparts.size() == 1) {
                 landmarks.add(new Landmark(middle(alike.get(0)), middle(counterparts.get(0))));
               }
@@ -71,14 +75,16 @@ final class Alignment {
     return landmarks;
   }
 
-  private static Map<String, List<Profile>> byContent(List<Profile> profiles) {
-    return profiles.stream()
-        .filter(profile -> !profile.patches().isEmpty())
-        .collect(Collectors.groupingBy(Profile::content, LinkedHashMap::new, Collectors.toList()));
+  private static Map<String, List<ComparedSubject>> byContent(List<ComparedSubject> subjects) {
+    return subjects.stream()
+        .filter(subject -> !subject.patches().isEmpty())
+        .collect(
+            Collectors.groupingBy(
+                ComparedSubject::content, LinkedHashMap::new, Collectors.toList()));
   }
 
-  private static Vector middle(Profile profile) {
-    return Vector.mean(profile.patches().stream().map(Patch::centre).toList());
+  private static Vector middle(ComparedSubject subject) {
+    return Vector.mean(subject.patches().stream().map(Patch::centre).toList());
   }
 
   /** Each quarter turn through each landmark, then any turn that three landmarks make. */
@@ -120,14 +126,16 @@ final class Alignment {
         .count();
   }
 
-  private static long carried(Placement motion, List<Patch> faces, Inventory after, double slack) {
+  private static long carried(
+      Placement motion, List<Patch> faces, ModelGeometry after, double slack) {
     return faces.stream().filter(face -> landsOnAFace(face, motion, after, slack)).count();
   }
 
-  private static boolean landsOnAFace(Patch face, Placement motion, Inventory after, double slack) {
+  private static boolean landsOnAFace(
+      Patch face, Placement motion, ModelGeometry after, double slack) {
     Shape shape = face.shape().moved(motion);
     Vector centre = motion.apply(face.centre());
-    // The box of a plane face shifts when it turns; the centre of anything round does not.
+    // The box of a plane face comparer when it turns; the centre of anything round does not.
     double reach = slack + (shape.is(Shape.Form.PLANE) ? face.size() / 4 : 0);
     return after.facesNear(shape.form(), centre, 4).stream()
         .anyMatch(

@@ -1,4 +1,4 @@
-package org.steplink.analyser.diff;
+package org.steplink.analyser.diff.geometry;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.steplink.analyser.geometry.Vector;
 
-class NeighbourhoodTest {
+class KdTreeTest {
   @Test
   void findsWhatASearchOfEverythingFinds() {
     Random random = new Random(1);
@@ -18,7 +18,7 @@ class NeighbourhoodTest {
                 () -> new Vector(random.nextDouble(), 9 * random.nextDouble(), random.nextInt(2)))
             .limit(500)
             .toList();
-    Neighbourhood<Vector> tree = new Neighbourhood<>(points.subList(50, 500), point -> point);
+    KdTree<Vector> tree = new KdTree<>(points.subList(50, 500), point -> point);
     for (Vector probe : points.subList(0, 50)) {
       assertThat(tree.nearest(probe, 5))
           .isEqualTo(

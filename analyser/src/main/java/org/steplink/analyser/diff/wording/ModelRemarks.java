@@ -1,4 +1,4 @@
-package org.steplink.analyser.diff;
+package org.steplink.analyser.diff.wording;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,10 +10,10 @@ import org.steplink.analyser.geometry.Units;
 import org.steplink.queries.graph.ModelGraph;
 
 /** What a reader should know before going through the changes. */
-final class Remarks {
-  private Remarks() {}
+public final class ModelRemarks {
+  private ModelRemarks() {}
 
-  static List<String> on(ModelGraph before, ModelGraph after, Placement motion) {
+  public static List<String> on(ModelGraph before, ModelGraph after, Placement motion) {
     if (before.subjects().isEmpty() && after.subjects().isEmpty()) {
       return List.of("Neither model has a dimension, tolerance, datum or annotation to compare.");
     }

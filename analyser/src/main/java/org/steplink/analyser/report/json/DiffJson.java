@@ -1,8 +1,13 @@
-package org.steplink.analyser.diff;
+package org.steplink.analyser.report.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.steplink.analyser.diff.Change;
+import org.steplink.analyser.diff.DiffReport;
+import org.steplink.analyser.diff.Match;
+import org.steplink.analyser.diff.Side;
+import org.steplink.analyser.diff.What;
 import org.steplink.analyser.measure.Measurement;
 import org.steplink.analyser.measure.MeasurementJson;
 import org.steplink.analyser.report.Json;

@@ -1,4 +1,4 @@
-package org.steplink.analyser.diff;
+package org.steplink.analyser.diff.geometry;
 
 import java.util.List;
 
@@ -12,7 +12,7 @@ import java.util.List;
  * @param created other patches that it has now, and that the old model lacks
  * @param adopted patches that it has now, and that were in the model before
  */
-record Shift(
+public record GeometryChange(
     int kept,
     List<Edit> edits,
     List<Patch> vanished,
@@ -21,27 +21,27 @@ record Shift(
     List<Patch> adopted) {
 
   /** A patch as it was and as it is. */
-  record Edit(Patch before, Patch after) {}
+  public record Edit(Patch before, Patch after) {}
 
-  int lost() {
+  public int lost() {
     return edits.size() + vanished.size() + dropped.size();
   }
 
-  int gained() {
+  public int gained() {
     return edits.size() + created.size() + adopted.size();
   }
 
-  boolean isNone() {
+  public boolean isNone() {
     return lost() + gained() == 0;
   }
 
   /** Whether the link itself was changed, and not only the part under it. */
-  boolean isRelink() {
+  public boolean isRelink() {
     return !dropped.isEmpty() || !adopted.isEmpty() || (!vanished.isEmpty() && !created.isEmpty());
   }
 
   /** Whether the part changed under the link. */
-  boolean isReshape() {
+  public boolean isReshape() {
     return !edits.isEmpty() || (!isNone() && !isRelink());
   }
 }

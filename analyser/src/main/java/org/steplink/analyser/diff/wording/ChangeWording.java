@@ -1,4 +1,4 @@
-package org.steplink.analyser.diff;
+package org.steplink.analyser.diff.wording;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -8,7 +8,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.check.LinkStatus;
 import org.steplink.analyser.check.SubjectKind;
-import org.steplink.analyser.diff.Assignment.Pair;
+import org.steplink.analyser.diff.What;
+import org.steplink.analyser.diff.geometry.GeometryChange;
+import org.steplink.analyser.diff.geometry.ModelGeometry;
+import org.steplink.analyser.diff.geometry.Patch;
+import org.steplink.analyser.diff.match.ComparedSubject;
+import org.steplink.analyser.diff.match.Equivalence;
+import org.steplink.analyser.diff.match.PairAssignment.Pair;
 import org.steplink.analyser.geometry.Quantity;
 import org.steplink.analyser.measure.Measurement;
 import org.steplink.analyser.measure.Verdict;
@@ -17,34 +23,34 @@ import org.steplink.analyser.pmi.SubjectFacts;
 import org.steplink.analyser.pmi.Tolerance;
 
 /** Writes the sentence of a change. */
-record Narrator(Features features) {
-  String added(Profile now) {
+public record ChangeWording(GeometryWording geometryWording) {
+  public String added(ComparedSubject now) {
     return "new" + whereabouts(now, " on ", ", ") + misfit(now.side().measurement());
   }
 
-  String removed(Profile old, Inventory after) {
+  public String removed(ComparedSubject old, ModelGeometry after) {
     if (old.patches().isEmpty()) {
       return "gone" + whereabouts(old, "", "; it was ");
     }
     boolean orphaned = old.patches().stream().noneMatch(after::has);
-    return (orphaned ? "gone, along with " : "gone from ") + features.listOld(old.patches());
+    return (orphaned ? "gone, along with " : "gone from ") + geometryWording.listOld(old.patches());
   }
 
-  String changed(Pair pair, Set<What> what) {
+  public String changed(Pair pair, Set<What> what) {
     List<String> parts = new ArrayList<>();
     if (what.contains(What.LINK_BROKEN)) {
       parts.add(broken(pair));
     }
     said(pair, what, parts);
-    if (!pair.shift().edits().isEmpty()) {
-      parts.add(features.edits(pair.shift().edits()));
+    if (!pair.geometryChange().edits().isEmpty()) {
+      parts.add(geometryWording.edits(pair.geometryChange().edits()));
     }
     if (what.contains(What.LINK_REPAIRED)) {
       parts.add(repaired(pair));
     } else if (what.contains(What.RELINKED)) {
       parts.add(relinked(pair));
     } else if (what.contains(What.GEOMETRY) && !what.contains(What.LINK_BROKEN)) {
-      reshaped(pair.shift(), parts);
+      reshaped(pair.geometryChange(), parts);
     }
     if (what.contains(What.STALE)) {
       parts.add(stale(pair));
@@ -61,7 +67,7 @@ record Narrator(Features features) {
     }
     if (what.contains(What.TOLERANCE)) {
       parts.add(
-          Sayings.sameSort(old, now) || old.kind() == SubjectKind.DIMENSION
+          Equivalence.sameSort(old, now) || old.kind() == SubjectKind.DIMENSION
               ? tolerance(old.tolerance(), now.tolerance())
               : old.caption() + " → " + now.caption());
     }
@@ -74,20 +80,20 @@ record Narrator(Features features) {
       parts.add(
           old.kind() == SubjectKind.DIMENSION
               ? "notes " + arrow(notes(old), notes(now))
-              : "text " + Wording.change(old.text(), now.text()));
+              : "text " + TextWording.change(old.text(), now.text()));
     }
   }
 
   /** With its unit only if the other side has another. */
-  private static String nominal(Profile profile, SubjectFacts other) {
-    Quantity value = profile.facts().value();
+  private static String nominal(ComparedSubject subject, SubjectFacts other) {
+    Quantity value = subject.facts().value();
     Quantity otherValue = other.value();
     if (value == null) {
       return "none";
     }
     boolean converted =
         otherValue != null && value.isLength() && !otherValue.unit().equals(value.unit());
-    return Dimension.of(profile.entity()).nominal()
+    return Dimension.of(subject.entity()).nominal()
         + (converted ? " " + value.unit().symbol() : "");
   }
 
@@ -118,43 +124,51 @@ record Narrator(Features features) {
   }
 
   private String broken(Pair pair) {
-    Shift shift = pair.shift();
+    GeometryChange geometryChange = pair.geometryChange();
     List<String> parts = new ArrayList<>();
-    if (!shift.vanished().isEmpty()) {
-      parts.add("lost " + features.listOld(shift.vanished()) + ", gone from the model");
+    if (!geometryChange.vanished().isEmpty()) {
+      parts.add(
+          "lost " + geometryWording.listOld(geometryChange.vanished()) + ", gone from the model");
     }
-    if (!shift.dropped().isEmpty()) {
-      parts.add("no longer tied to " + features.listOld(shift.dropped()) + ", still in the model");
+    if (!geometryChange.dropped().isEmpty()) {
+      parts.add(
+          "no longer tied to "
+              + geometryWording.listOld(geometryChange.dropped())
+              + ", still in the model");
     }
     return parts.isEmpty() ? statuses(pair) : String.join("; ", parts);
   }
 
   private String relinked(Pair pair) {
-    Shift shift = pair.shift();
-    List<Patch> lost = Stream.concat(shift.dropped().stream(), shift.vanished().stream()).toList();
-    List<Patch> gained = Stream.concat(shift.adopted().stream(), shift.created().stream()).toList();
+    GeometryChange geometryChange = pair.geometryChange();
+    List<Patch> lost =
+        Stream.concat(geometryChange.dropped().stream(), geometryChange.vanished().stream())
+            .toList();
+    List<Patch> gained =
+        Stream.concat(geometryChange.adopted().stream(), geometryChange.created().stream())
+            .toList();
     if (pair.old().side().status() != pair.now().side().status()) {
-      return statuses(pair) + (gained.isEmpty() ? "" : " to " + features.list(gained));
+      return statuses(pair) + (gained.isEmpty() ? "" : " to " + geometryWording.list(gained));
     }
     if (lost.isEmpty() || gained.isEmpty()) {
       return lost.isEmpty()
-          ? "now also on " + features.list(gained)
-          : "no longer on " + features.listOld(lost);
+          ? "now also on " + geometryWording.list(gained)
+          : "no longer on " + geometryWording.listOld(lost);
     }
-    return "was on " + features.listOld(lost) + ", now on " + features.list(gained);
+    return "was on " + geometryWording.listOld(lost) + ", now on " + geometryWording.list(gained);
   }
 
   private String repaired(Pair pair) {
     Collection<Patch> patches = pair.now().patches();
-    return statuses(pair) + (patches.isEmpty() ? "" : " to " + features.list(patches));
+    return statuses(pair) + (patches.isEmpty() ? "" : " to " + geometryWording.list(patches));
   }
 
-  private void reshaped(Shift shift, List<String> parts) {
-    if (!shift.created().isEmpty()) {
-      parts.add("now also on the new " + features.list(shift.created()));
+  private void reshaped(GeometryChange geometryChange, List<String> parts) {
+    if (!geometryChange.created().isEmpty()) {
+      parts.add("now also on the new " + geometryWording.list(geometryChange.created()));
     }
-    if (!shift.vanished().isEmpty()) {
-      parts.add(features.listOld(shift.vanished()) + " left the model");
+    if (!geometryChange.vanished().isEmpty()) {
+      parts.add(geometryWording.listOld(geometryChange.vanished()) + " left the model");
     }
   }
 
@@ -164,7 +178,7 @@ record Narrator(Features features) {
     Quantity value = dimension.value();
     Double reading = measurement == null ? null : measurement.likeliest();
     String says = "its dimension still says " + dimension.nominal();
-    boolean toldAlready = dimension.type().isDiameter() && !pair.shift().edits().isEmpty();
+    boolean toldAlready = dimension.type().isDiameter() && !pair.geometryChange().edits().isEmpty();
     if (value == null || reading == null || toldAlready) {
       return says;
     }
@@ -178,10 +192,10 @@ record Narrator(Features features) {
         : "";
   }
 
-  private String whereabouts(Profile profile, String beforeGeometry, String beforeStatus) {
-    LinkStatus status = profile.side().status();
+  private String whereabouts(ComparedSubject subject, String beforeGeometry, String beforeStatus) {
+    LinkStatus status = subject.side().status();
     String geometry =
-        profile.patches().isEmpty() ? "" : beforeGeometry + features.list(profile.patches());
+        subject.patches().isEmpty() ? "" : beforeGeometry + geometryWording.list(subject.patches());
     return geometry + (status == LinkStatus.LINKED ? "" : beforeStatus + status(status));
   }
 

@@ -1,24 +1,13 @@
-package org.steplink.analyser.diff;
+package org.steplink.analyser.diff.wording;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
-/** Compares the texts of two annotations. */
-final class Wording {
+/** Quotes how the text of an annotation changed. */
+final class TextWording {
   private static final int SHORT = 60;
   private static final int CONTEXT = 2;
 
-  private Wording() {}
-
-  /** Whether one reads like an edit of the other: most pairs of letters are in both. */
-  static boolean areAlike(String one, String other) {
-    Set<String> these = letterPairs(one);
-    Set<String> those = letterPairs(other);
-    int all = these.size() + those.size();
-    these.retainAll(those);
-    return these.size() >= 3 && 2.0 * these.size() / all > 0.6;
-  }
+  private TextWording() {}
 
   /** Both texts in quotes; of long ones, only the words around what differs. */
   static String change(String old, String now) {
@@ -43,14 +32,5 @@ final class Wording {
   private static String quote(List<String> words, int head, int tail) {
     List<String> shown = words.subList(Math.max(0, head), words.size() - Math.max(0, tail));
     return (head > 0 ? "\"… " : "\"") + String.join(" ", shown) + (tail > 0 ? " …\"" : "\"");
-  }
-
-  private static Set<String> letterPairs(String text) {
-    String plain = Sayings.plain(text);
-    Set<String> pairs = new HashSet<>();
-    for (int i = 0; i + 2 <= plain.length(); i++) {
-      pairs.add(plain.substring(i, i + 2));
-    }
-    return pairs;
   }
 }

@@ -4,17 +4,19 @@ import java.util.EnumSet;
 import java.util.Set;
 import org.steplink.analyser.check.LinkStatus;
 import org.steplink.analyser.check.SubjectKind;
-import org.steplink.analyser.diff.Assignment.Pair;
+import org.steplink.analyser.diff.geometry.GeometryChange;
+import org.steplink.analyser.diff.match.Equivalence;
+import org.steplink.analyser.diff.match.PairAssignment.Pair;
 import org.steplink.analyser.geometry.Quantity;
 import org.steplink.analyser.measure.Measurement;
 import org.steplink.analyser.measure.Verdict;
 import org.steplink.analyser.pmi.SubjectFacts;
 
 /** Says in which ways a matched subject changed. */
-final class Comparison {
+final class ChangeClassifier {
   private static final double SMALLEST_CHANGE = 2e-3;
 
-  private Comparison() {}
+  private ChangeClassifier() {}
 
   static Set<What> of(Pair pair, double precision) {
     Set<What> what = EnumSet.noneOf(What.class);
@@ -30,19 +32,19 @@ final class Comparison {
   }
 
   private static void said(SubjectFacts old, SubjectFacts now, Set<What> what) {
-    if (!Sayings.sameSort(old, now)) {
+    if (!Equivalence.sameSort(old, now)) {
       what.add(old.kind() == SubjectKind.DIMENSION ? What.VALUE : What.TOLERANCE);
     }
-    if (!Sayings.sameValue(old, now)) {
+    if (!Equivalence.sameValue(old, now)) {
       what.add(What.VALUE);
     }
-    if (!Sayings.sameTolerance(old, now)) {
+    if (!Equivalence.sameTolerance(old, now)) {
       what.add(What.TOLERANCE);
     }
     if (!old.datums().equals(now.datums())) {
       what.add(What.DATUMS);
     }
-    if (!Sayings.sameText(old, now)) {
+    if (!Equivalence.sameText(old, now)) {
       what.add(What.TEXT);
     }
   }
@@ -50,26 +52,28 @@ final class Comparison {
   private static void linked(Pair pair, Set<What> what) {
     LinkStatus old = pair.old().side().status();
     LinkStatus now = pair.now().side().status();
-    Shift shift = pair.shift();
+    GeometryChange geometryChange = pair.geometryChange();
     boolean undecided = old == LinkStatus.UNDECIDED || now == LinkStatus.UNDECIDED;
     int gain = health(now) - health(old);
     // A general note says the same whether or not it is tied to the whole part.
     if (EnumSet.of(old, now).equals(EnumSet.of(LinkStatus.WHOLE_PART, LinkStatus.UNLINKED))) {
       return;
     }
-    if (old == LinkStatus.PARTIAL && now == LinkStatus.PARTIAL && shift.gained() < shift.lost()) {
+    if (old == LinkStatus.PARTIAL
+        && now == LinkStatus.PARTIAL
+        && geometryChange.gained() < geometryChange.lost()) {
       gain = -1;
     }
     if (undecided ? now == LinkStatus.BROKEN : gain < 0) {
       what.add(What.LINK_BROKEN);
     } else if (!undecided && gain > 0 && now != LinkStatus.UNLINKED) {
       what.add(What.LINK_REPAIRED);
-    } else if (shift.isRelink() || old != now) {
+    } else if (geometryChange.isRelink() || old != now) {
       what.add(What.RELINKED);
-    } else if (shift.isReshape()) {
+    } else if (geometryChange.isReshape()) {
       what.add(What.GEOMETRY);
     }
-    if (!shift.edits().isEmpty()) {
+    if (!geometryChange.edits().isEmpty()) {
       what.add(What.GEOMETRY);
     }
   }
@@ -102,11 +106,12 @@ final class Comparison {
     if (Math.abs(after - before) <= Math.max(SMALLEST_CHANGE, 2 * precision)) {
       return false;
     }
-    boolean edited = pair.shift().isReshape() && !pair.shift().isRelink();
+    boolean edited = pair.geometryChange().isReshape() && !pair.geometryChange().isRelink();
     boolean nearer = Math.abs(after - value.base()) < Math.abs(before - value.base());
     return switch (now.verdict()) {
       case MISMATCH -> true;
-      case NOT_MEASURABLE -> edited && old.verdict().fits() && !pair.shift().edits().isEmpty();
+      case NOT_MEASURABLE ->
+          edited && old.verdict().fits() && !pair.geometryChange().edits().isEmpty();
       default -> edited && !nearer;
     };
   }

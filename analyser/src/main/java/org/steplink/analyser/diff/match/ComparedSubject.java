@@ -1,4 +1,4 @@
-package org.steplink.analyser.diff;
+package org.steplink.analyser.diff.match;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -11,6 +11,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.check.LinkStatus;
 import org.steplink.analyser.check.SubjectKind;
+import org.steplink.analyser.diff.Side;
+import org.steplink.analyser.diff.geometry.GeometryNumbering;
+import org.steplink.analyser.diff.geometry.Patch;
 import org.steplink.analyser.geometry.Box;
 import org.steplink.analyser.geometry.Piece;
 import org.steplink.analyser.geometry.Quantity;
@@ -21,7 +24,7 @@ import org.steplink.analyser.pmi.SubjectFacts;
 import org.steplink.queries.graph.Entity;
 
 /** Everything about one subject that two models are compared by. */
-final class Profile {
+public final class ComparedSubject {
   private static final MathContext KEY_DIGITS = new MathContext(6);
 
   private final Entity entity;
@@ -32,7 +35,7 @@ final class Profile {
   private final String content;
   private final @Nullable Vector textPosition;
 
-  Profile(Entity entity, List<Piece> pieces, Atlas atlas) {
+  public ComparedSubject(Entity entity, List<Piece> pieces, GeometryNumbering numbering) {
     this.entity = entity;
     facts = SubjectFacts.of(entity);
     side =
@@ -45,34 +48,36 @@ final class Profile {
             LinkStatus.of(entity),
             entity.geometry().stream().map(Entity::id).toList(),
             Measurement.of(entity).orElse(null));
-    pieces.stream().map(atlas::patch).forEach(patch -> byPlace.putIfAbsent(patch.place(), patch));
+    pieces.stream()
+        .map(numbering::patch)
+        .forEach(patch -> byPlace.putIfAbsent(patch.place(), patch));
     box = patches().stream().map(Patch::box).reduce(Box::union).orElse(Box.around(List.of()));
     content = content(facts);
     textPosition = facts.kind() == SubjectKind.ANNOTATION ? Annotations.textPosition(entity) : null;
   }
 
-  Entity entity() {
+  public Entity entity() {
     return entity;
   }
 
-  SubjectFacts facts() {
+  public SubjectFacts facts() {
     return facts;
   }
 
-  Side side() {
+  public Side side() {
     return side;
   }
 
-  SubjectKind kind() {
+  public SubjectKind kind() {
     return facts.kind();
   }
 
   /** Its geometry, in which the halves of a cylinder are one patch. */
-  Collection<Patch> patches() {
+  public Collection<Patch> patches() {
     return byPlace.values();
   }
 
-  Set<Integer> places() {
+  public Set<Integer> places() {
     return byPlace.keySet();
   }
 
@@ -85,7 +90,7 @@ final class Profile {
   }
 
   /** Where its geometry is, or failing that its text. */
-  Vector centre() {
+  public Vector centre() {
     return byPlace.isEmpty() && textPosition != null ? textPosition : box.centre();
   }
 
@@ -97,7 +102,7 @@ final class Profile {
   String family() {
     return switch (kind()) {
       case DIMENSION -> facts.type().equals("angle") ? "angle" : "length";
-      case TOLERANCE -> Sayings.sort(facts);
+      case TOLERANCE -> Equivalence.sort(facts);
       case DATUM, ANNOTATION -> kind().label();
     };
   }
@@ -108,11 +113,11 @@ final class Profile {
   }
 
   /** The dimensions, tolerances and datums that an annotation shows. */
-  List<Entity> owners() {
+  public List<Entity> owners() {
     return kind() == SubjectKind.ANNOTATION ? Annotations.presentedBy(entity) : List.of();
   }
 
-  boolean isTwinOf(Profile other) {
+  boolean isTwinOf(ComparedSubject other) {
     return content.equals(other.content)
         && places().equals(other.places())
         && side.status() == other.side.status();
@@ -123,12 +128,12 @@ final class Profile {
     return String.join(
         "\0",
         facts.kind().label(),
-        Sayings.sort(facts),
+        Equivalence.sort(facts),
         value == null ? "" : key(value),
         facts.tolerance().form(),
-        facts.tolerance().amounts().stream().map(Profile::key).toList().toString(),
+        facts.tolerance().amounts().stream().map(ComparedSubject::key).toList().toString(),
         facts.datums().toString(),
-        Sayings.plain(facts.text()));
+        Equivalence.plain(facts.text()));
   }
 
   private static String key(Quantity quantity) {

@@ -1,4 +1,4 @@
-package org.steplink.analyser.diff;
+package org.steplink.analyser.fingerprint;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -42,7 +42,7 @@ public final class Identity {
   }
 
   /** A name without the counters that each export deals anew. */
-  static String stem(String name) {
+  public static String stem(String name) {
     return DIGITS.matcher(name).replaceAll("");
   }
 
@@ -102,7 +102,7 @@ public final class Identity {
     return byDepth[depth];
   }
 
-  static String digest(List<String> parts) {
+  public static String digest(List<String> parts) {
     UUID hash = UUID.nameUUIDFromBytes(String.join("\0", parts).getBytes(UTF_8));
     return "%016x".formatted(hash.getMostSignificantBits() ^ hash.getLeastSignificantBits());
   }

@@ -1,4 +1,4 @@
-package org.steplink.analyser.diff;
+package org.steplink.analyser.diff.geometry;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -8,27 +8,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.steplink.analyser.diff.match.ComparedSubject;
 import org.steplink.analyser.geometry.Shape;
 
-/** Works out the {@link Shift} between an old subject's geometry and a new one's. */
-record Shifts(Inventory before, Inventory after, double precision) {
+/** Works out the {@link GeometryChange} between an old subject's geometry and a new one's. */
+public record GeometryComparer(ModelGeometry before, ModelGeometry after, double precision) {
   private static final int NEIGHBOURS = 8;
 
-  Shift between(Profile old, Profile now) {
+  public GeometryChange between(ComparedSubject old, ComparedSubject now) {
     List<Patch> lost = missing(old, now);
     List<Patch> gained = missing(now, old);
     Map<Boolean, List<Patch>> stillThere = split(lost, after);
     Map<Boolean, List<Patch>> thereBefore = split(gained, before);
     Set<Patch> vanished = new LinkedHashSet<>(stillThere.getOrDefault(false, List.of()));
     Set<Patch> created = new LinkedHashSet<>(thereBefore.getOrDefault(false, List.of()));
-    List<Shift.Edit> edits = new ArrayList<>();
-    for (Shift.Edit edit : candidates(vanished, created)) {
+    List<GeometryChange.Edit> edits = new ArrayList<>();
+    for (GeometryChange.Edit edit : candidates(vanished, created)) {
       if (vanished.contains(edit.before()) && created.remove(edit.after())) {
         vanished.remove(edit.before());
         edits.add(edit);
       }
     }
-    return new Shift(
+    return new GeometryChange(
         Math.min(old.patches().size() - lost.size(), now.patches().size() - gained.size()),
         edits,
         List.copyOf(vanished),
@@ -38,7 +39,7 @@ record Shifts(Inventory before, Inventory after, double precision) {
   }
 
   /** How far one patch is from being the other, in millimetres. */
-  static double distance(Patch one, Patch other) {
+  public static double distance(Patch one, Patch other) {
     Shape a = one.shape();
     Shape b = other.shape();
     return one.centre().distanceTo(other.centre())
@@ -46,7 +47,7 @@ record Shifts(Inventory before, Inventory after, double precision) {
         + a.axis().cross(b.axis()).length() * one.size();
   }
 
-  private List<Patch> missing(Profile from, Profile in) {
+  private List<Patch> missing(ComparedSubject from, ComparedSubject in) {
     List<Patch> inexact =
         from.patches().stream().filter(patch -> !in.places().contains(patch.place())).toList();
     if (inexact.isEmpty()) {
@@ -71,18 +72,19 @@ record Shifts(Inventory before, Inventory after, double precision) {
             && after.hasExactly(other));
   }
 
-  private static Map<Boolean, List<Patch>> split(List<Patch> patches, Inventory model) {
+  private static Map<Boolean, List<Patch>> split(List<Patch> patches, ModelGeometry model) {
     return patches.stream().collect(Collectors.partitioningBy(model::has));
   }
 
-  private static List<Shift.Edit> candidates(Collection<Patch> old, Collection<Patch> fresh) {
-    Neighbourhood<Patch> nearby = new Neighbourhood<>(fresh, Patch::centre);
+  private static List<GeometryChange.Edit> candidates(
+      Collection<Patch> old, Collection<Patch> fresh) {
+    KdTree<Patch> nearby = new KdTree<>(fresh, Patch::centre);
     return old.stream()
         .flatMap(
             one ->
                 nearby.nearest(one.centre(), NEIGHBOURS).stream()
                     .filter(other -> other.shape().form() == one.shape().form())
-                    .map(other -> new Shift.Edit(one, other)))
+                    .map(other -> new GeometryChange.Edit(one, other)))
         .sorted(Comparator.comparingDouble(edit -> distance(edit.before(), edit.after())))
         .toList();
   }

@@ -1,4 +1,4 @@
-package org.steplink.analyser.diff;
+package org.steplink.analyser.diff.geometry;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.steplink.analyser.fingerprint.Identity;
 import org.steplink.analyser.geometry.Box;
 import org.steplink.analyser.geometry.Piece;
 import org.steplink.analyser.geometry.Shape;
@@ -20,7 +21,7 @@ import org.steplink.queries.graph.Entity;
  * <p>Rounding coordinates into a hash would part neighbours at the edge of a cell. So each shape is
  * filed under its position along one skew line, and compared with the few that lie close by.
  */
-final class Atlas {
+public final class GeometryNumbering {
   private static final Vector SKEW = new Vector(0.5377, 0.7129, 0.4501);
   // Exporters approximate a curved edge in different ways.
   private static final double OUTLINE_SLACK = 0.005;
@@ -34,15 +35,15 @@ final class Atlas {
   private final Map<Entity, Patch> patches = new HashMap<>();
   private int next;
 
-  Atlas(double precision) {
+  public GeometryNumbering(double precision) {
     this.precision = precision;
   }
 
-  double precision() {
+  public double precision() {
     return precision;
   }
 
-  Patch patch(Piece piece) {
+  public Patch patch(Piece piece) {
     return patches.computeIfAbsent(piece.item(), item -> locate(plain(piece)));
   }
 
@@ -54,7 +55,7 @@ final class Atlas {
         : piece;
   }
 
-  int carrier(Piece piece) {
+  public int carrier(Piece piece) {
     Shape shape = plain(piece).shape();
     if (shape.isFree()) {
       return patch(piece).carrier();

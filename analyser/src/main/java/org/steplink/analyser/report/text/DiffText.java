@@ -1,4 +1,4 @@
-package org.steplink.analyser.diff;
+package org.steplink.analyser.report.text;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -8,6 +8,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.steplink.analyser.diff.Change;
+import org.steplink.analyser.diff.DiffReport;
+import org.steplink.analyser.diff.Match;
+import org.steplink.analyser.diff.Side;
+import org.steplink.analyser.diff.What;
 import org.steplink.analyser.report.Output;
 import org.steplink.analyser.report.ReportWriter;
 import org.steplink.analyser.report.Style;

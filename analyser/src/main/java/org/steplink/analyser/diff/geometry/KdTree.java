@@ -1,4 +1,4 @@
-package org.steplink.analyser.diff;
+package org.steplink.analyser.diff.geometry;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -13,7 +13,7 @@ import org.steplink.analyser.geometry.Vector;
  *
  * @param <T> the item
  */
-final class Neighbourhood<T> {
+public final class KdTree<T> {
   private static final List<Vector> AXES = List.of(Vector.X, Vector.Y, Vector.Z);
 
   private record Spot<T>(T item, Vector at) {}
@@ -24,14 +24,14 @@ final class Neighbourhood<T> {
   private final List<Spot<T>> spots = new ArrayList<>();
   private final Vector[] axes;
 
-  Neighbourhood(Collection<T> items, Function<T, Vector> position) {
+  public KdTree(Collection<T> items, Function<T, Vector> position) {
     items.forEach(item -> spots.add(new Spot<>(item, position.apply(item))));
     axes = new Vector[spots.size()];
     split(0, spots.size());
   }
 
   /** At most so many items, the nearest first. */
-  List<T> nearest(Vector point, int count) {
+  public List<T> nearest(Vector point, int count) {
     Comparator<Found<T>> nearer = Comparator.comparingDouble(Found::distance);
     PriorityQueue<Found<T>> best = new PriorityQueue<>(nearer.reversed());
     search(0, spots.size(), point, count, best);

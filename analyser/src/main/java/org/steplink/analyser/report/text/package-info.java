@@ -1,0 +1,5 @@
+/** Writes reports for a terminal. */
+@NullMarked
+package org.steplink.analyser.report.text;
+
+import org.jspecify.annotations.NullMarked;
