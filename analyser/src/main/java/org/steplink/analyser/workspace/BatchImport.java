@@ -32,6 +32,8 @@ import org.steplink.queries.Scope;
 public final class BatchImport {
   // Links are traced for several models at once, in transactions that this keeps bounded.
   private static final long INSTANCES_PER_GROUP = 500_000;
+  // Up to here, transactions are done before the batch importer would have started.
+  private static final long FEW_BYTES = 1_000_000;
 
   private record Loaded(StepSource source, WrittenModel written) {}
 
@@ -99,7 +101,7 @@ public final class BatchImport {
   }
 
   private List<FileOutcome> importAll(List<StepSource> sources) {
-    if (store.takesBulk()) {
+    if (store.takesBulk() && sources.stream().mapToLong(StepSource::size).sum() > FEW_BYTES) {
       fillNewStore(sources);
     } else {
       addToStore(sources);

@@ -1,7 +1,6 @@
 package org.steplink.importer.graph;
 
-import java.util.HashMap;
-import java.util.Map;
+import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
 
 /** Finds a node's position from its instance id. Filled by one thread, then read by any. */
 final class Positions {
@@ -9,7 +8,7 @@ final class Positions {
 
   // Nearly every exporter numbers densely, so most ids fit a table. It holds position + 1.
   private final int[] dense;
-  private final Map<Long, Integer> sparse = new HashMap<>();
+  private final LongIntHashMap sparse = new LongIntHashMap();
 
   Positions(long highestId, int instances) {
     dense = new int[(int) Math.min(highestId, Math.min(12L * instances + 1024, 1 << 28)) + 1];
@@ -24,6 +23,6 @@ final class Positions {
   }
 
   int of(long id) {
-    return id >= 0 && id < dense.length ? dense[(int) id] - 1 : sparse.getOrDefault(id, ABSENT);
+    return id >= 0 && id < dense.length ? dense[(int) id] - 1 : sparse.getIfAbsent(id, ABSENT);
   }
 }

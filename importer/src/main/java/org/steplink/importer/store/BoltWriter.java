@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.neo4j.driver.TransactionContext;
 import org.neo4j.driver.Value;
+import org.steplink.importer.graph.Batch;
+import org.steplink.importer.graph.Batches;
 import org.steplink.importer.graph.GraphNode;
 import org.steplink.importer.graph.InstanceGraph;
 
@@ -37,8 +39,9 @@ final class BoltWriter {
    * Commits a whole graph.
    *
    * @param database one whose writes happen once, however often they are retried
+   * @return the number of relationships
    */
-  static GraphSize write(Database database, long model, InstanceGraph graph) {
+  static long write(Database database, long model, InstanceGraph graph) {
     long[] nodeIds = new long[graph.size()];
     long relationships = 0;
     Batches batches = new Batches(graph, NODES_PER_BATCH);
@@ -52,7 +55,7 @@ final class BoltWriter {
           });
       relationships += batch.links().size();
     }
-    return new GraphSize(graph.size(), relationships);
+    return relationships;
   }
 
   private static void createNodes(TransactionContext tx, long model, Batch batch, long[] nodeIds) {

@@ -7,15 +7,17 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.SessionConfig;
 import org.steplink.importer.graph.GraphNode;
-import org.steplink.importer.store.engine.BulkWriter;
+import org.steplink.importer.graph.OfflineWriter;
 import org.steplink.importer.store.engine.EmbeddedNeo4j;
+import org.steplink.importer.store.engine.KernelWriter;
 
 /** A database in this process. While it is new and unopened, models go straight into its files. */
 final class EmbeddedStore implements AutoCloseable {
   private final EmbeddedNeo4j neo4j;
   private final String place;
-  private @Nullable BulkWriter writer;
+  private @Nullable OfflineWriter writer;
   private @Nullable Database database;
+  private @Nullable KernelWriter kernel;
   private long lastModel;
 
   /**
@@ -38,9 +40,9 @@ final class EmbeddedStore implements AutoCloseable {
       throw new IllegalStateException("the database is open, so its files are Neo4j's");
     }
     if (writer == null) {
-      writer = explained("cannot be created", neo4j::bulkWriter);
+      writer = explained("cannot be created", neo4j::offlineWriter);
     }
-    BulkWriter files = writer;
+    OfflineWriter files = writer;
     long id = ++lastModel;
     Map<String, Object> properties = ModelNode.properties(model);
     properties.putAll(state);
@@ -60,6 +62,15 @@ final class EmbeddedStore implements AutoCloseable {
       database = explained("cannot be opened", this::open);
     }
     return database;
+  }
+
+  /** The writer for the open database. */
+  synchronized KernelWriter kernel() {
+    if (kernel == null) {
+      database();
+      kernel = neo4j.kernelWriter();
+    }
+    return kernel;
   }
 
   private Database open() {

@@ -3,7 +3,10 @@ package org.steplink.importer.store;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Record;
+import org.steplink.importer.graph.InstanceGraph;
+import org.steplink.importer.store.engine.KernelWriter;
 
 /**
  * Adds models to a database and takes them out, so that each is visible whole or not at all. A
@@ -87,19 +90,19 @@ public final class Importer implements AutoCloseable {
 
   private final Database database;
   private final Lease lease;
-  private final boolean alone;
+  private final @Nullable KernelWriter kernel;
   private final Runnable beforePublishing;
 
   /**
    * Announces an importer to a database that has been prepared.
    *
-   * @param alone whether a lock on the store rules out any other importer
+   * @param kernel the writer of a store in this process, whose lock rules out other importers
    */
-  Importer(Database database, String id, boolean alone, Runnable beforePublishing) {
+  Importer(Database database, String id, @Nullable KernelWriter kernel, Runnable beforePublishing) {
     this.beforePublishing = beforePublishing;
     this.database = database;
     this.lease = Lease.take(database, id);
-    this.alone = alone;
+    this.kernel = kernel;
   }
 
   private static StoreException takenOver() {
@@ -114,7 +117,7 @@ public final class Importer implements AutoCloseable {
    * @return the number of unfinished models cleared
    */
   public int clearRemains() {
-    lease.endDeadLeases(alone);
+    lease.endDeadLeases(kernel != null);
     List<Long> found = ids(database.write(FIND_REMAINS, Map.of()));
     if (found.isEmpty()) {
       return 0;
@@ -148,8 +151,12 @@ public final class Importer implements AutoCloseable {
             "attempt", UUID.randomUUID().toString());
     long id = database.write(BEGIN, parameters).get(0).get("id").asLong();
     StoredModel stored = ModelNode.read(id, properties);
-    return new WrittenModel(
-        stored, BoltWriter.write(writingTo(List.of(stored)), id, model.graph()));
+    InstanceGraph graph = model.graph();
+    long relationships =
+        kernel == null
+            ? BoltWriter.write(writingTo(List.of(stored)), id, graph)
+            : kernel.write(id, graph);
+    return new WrittenModel(stored, new GraphSize(graph.size(), relationships));
   }
 
   /**

@@ -107,7 +107,9 @@ public final class Store implements AutoCloseable {
   public synchronized Importer importer() {
     if (importer == null) {
       StoreFormat.prepare(database(), address.toString());
-      importer = new Importer(database(), importerId, folder != null, this::keep);
+      importer =
+          new Importer(
+              database(), importerId, embedded == null ? null : embedded.kernel(), this::keep);
     }
     return importer;
   }

@@ -3,48 +3,53 @@ package org.steplink.importer.store;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.neo4j.driver.SessionConfig;
+import org.jspecify.annotations.Nullable;
 import org.steplink.importer.graph.GraphNode;
-import org.steplink.importer.store.engine.EmbeddedNeo4j;
-import org.steplink.importer.store.engine.LiveWriter;
 
 /**
  * A temporary database that stays open from run to run, so that Neo4j keeps its query plans. For
- * one run at a time, and for files that fit in one transaction.
+ * one run at a time.
  */
 public final class WarmStore implements AutoCloseable {
-  private final ScratchFolder folder;
-  private final EmbeddedNeo4j neo4j;
-  private final Database database;
-  private final LiveWriter writer;
+  /** Above this, a new database that has to plan again is quicker than deleting. */
+  private static final long MOST_NODES_DELETED = 30_000;
+
+  private record Running(ScratchFolder folder, EmbeddedStore store) {}
+
+  private @Nullable Running running;
   private long lastModel;
+  private long nodes;
 
   public WarmStore() {
-    folder = ScratchFolder.createIn(Path.of(System.getProperty("java.io.tmpdir")));
-    Map<String, String> settings = Neo4jSettings.throwAway();
-    // Its statistics swing with every run, and each swing would cost all the plans.
-    settings.put("dbms.cypher.min_replan_interval", "3650d");
-    settings.put("server.memory.pagecache.size", "256m");
-    neo4j = EmbeddedNeo4j.launch(folder.path(), settings, false);
-    database =
-        new Database(
-            neo4j.connect(Drivers.config().build()),
-            SessionConfig.forDatabase(EmbeddedNeo4j.DATABASE));
-    writer = neo4j.liveWriter();
+    store().database();
+  }
+
+  private synchronized EmbeddedStore store() {
+    if (running == null) {
+      ScratchFolder folder = ScratchFolder.createIn(Path.of(System.getProperty("java.io.tmpdir")));
+      Map<String, String> settings = Neo4jSettings.throwAway();
+      // Its statistics swing with every run, and each swing would cost all the plans.
+      settings.put("dbms.cypher.min_replan_interval", "3650d");
+      settings.put("server.memory.pagecache.size", "256m");
+      String place = "the temporary store in " + folder.path().getParent();
+      running = new Running(folder, new EmbeddedStore(folder.path(), settings, false, place));
+    }
+    return running.store();
   }
 
   /** The store for one run. Closing it costs nothing: {@link #clear} removes its models. */
   public TemporaryStore borrow() {
     clear();
+    EmbeddedStore store = store();
     return new TemporaryStore() {
       @Override
       public StoredModel add(NewModel model) {
-        return write(model);
+        return write(store, model);
       }
 
       @Override
       public Database database() {
-        return database;
+        return store.database();
       }
 
       @Override
@@ -52,28 +57,36 @@ public final class WarmStore implements AutoCloseable {
     };
   }
 
-  private StoredModel write(NewModel model) {
+  private synchronized StoredModel write(EmbeddedStore store, NewModel model) {
     long id = ++lastModel;
+    nodes += model.graph().size() + 1;
     Map<String, Object> properties = ModelNode.properties(model);
     properties.put("complete", true);
-    int nodes = model.graph().size();
-    GraphNode modelNode = new GraphNode(ModelNode.LABELS, properties, List.of());
-    writer.write(id, nodes + 1, at -> at < nodes ? model.graph().node(at) : modelNode);
+    store.kernel().write(id, model.graph());
+    store.kernel().write(id, new GraphNode(ModelNode.LABELS, properties, List.of()));
     return ModelNode.read(id, properties);
   }
 
-  public void clear() {
-    if (lastModel > 0) {
-      database.write("MATCH (n) DETACH DELETE n", Map.of());
-      lastModel = 0;
+  public synchronized void clear() {
+    if (nodes > MOST_NODES_DELETED) {
+      close();
+      store().database();
+    } else if (nodes > 0) {
+      store().kernel().deleteAll();
     }
+    nodes = 0;
+    lastModel = 0;
   }
 
   @Override
-  public void close() {
-    try (folder;
-        neo4j) {
-      database.close();
+  public synchronized void close() {
+    Running stopped = running;
+    running = null;
+    if (stopped != null) {
+      ScratchFolder folder = stopped.folder();
+      try (folder) {
+        stopped.store().close();
+      }
     }
   }
 }

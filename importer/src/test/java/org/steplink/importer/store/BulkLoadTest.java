@@ -11,15 +11,42 @@ import org.neo4j.configuration.Config;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.consistency.ConsistencyCheckService;
 import org.neo4j.io.layout.Neo4jLayout;
+import org.steplink.importer.testing.RandomGraph;
 
-/** The fast path writes Neo4j's records itself, so Neo4j's own checker has the last word. */
+/** The ways of filling a store in this process give back what they were given. */
 class BulkLoadTest {
   @TempDir Path folder;
 
   @Test
+  void throwAwayStoreGivesBackEveryGraph() {
+    List<RandomGraph> graphs = List.of(RandomGraph.of(8, 900), RandomGraph.of(9, 1500));
+    try (ThrowAwayStore store = ThrowAwayStore.create()) {
+      graphs.forEach(graph -> store.add(graph.asModel("g" + graph.size())));
+      for (int i = 0; i < graphs.size(); i++) {
+        assertThat(RandomGraph.descriptionOf(store.database(), i + 1))
+            .isEqualTo(graphs.get(i).description());
+      }
+    }
+  }
+
+  @Test
+  void warmStoreKeepsNothingOfTheRunBefore() {
+    try (WarmStore warm = new WarmStore()) {
+      for (int size : List.of(700, 31_000, 300)) {
+        RandomGraph graph = RandomGraph.of(size, size);
+        TemporaryStore store = warm.borrow();
+        assertThat(store.add(graph.asModel("g")).id()).isEqualTo(1);
+        assertThat(
+                store.database().read("MATCH (n) RETURN count(n)", Map.of()).get(0).get(0).asInt())
+            .isEqualTo(size + 1);
+      }
+    }
+  }
+
+  @Test
   void givesBackEveryGraphAndStaysConsistentUnderLaterWrites() throws Exception {
     List<RandomGraph> graphs =
-        List.of(RandomGraph.of(1, 900), RandomGraph.of(2, 0), RandomGraph.of(3, 1500));
+        List.of(RandomGraph.of(1, 900), RandomGraph.of(2, 0), RandomGraph.of(3, 4500));
     RandomGraph later = RandomGraph.of(4, 400);
     try (Store store = Store.openOrCreate(new StoreAddress.Folder(folder))) {
       List<StoredModel> models =

@@ -24,10 +24,12 @@ import org.neo4j.kernel.impl.factory.DbmsInfo;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
 import org.neo4j.values.storable.Values;
 import org.steplink.importer.Threads;
+import org.steplink.importer.graph.OfflineWriter;
+import org.steplink.importer.store.engine.records.RecordWriter;
 
 /**
  * Neo4j inside this process. It starts in the background, and leaves the database's files alone
- * until {@link #connect}, so a new database can be filled meanwhile by a {@link BulkWriter}.
+ * until {@link #connect}, so a new database can be filled meanwhile by an {@link OfflineWriter}.
  */
 public final class EmbeddedNeo4j implements AutoCloseable {
   /** The name of the one database. */
@@ -39,10 +41,12 @@ public final class EmbeddedNeo4j implements AutoCloseable {
   private final String channel = "steplink-" + UUID.randomUUID();
   private final CompletableFuture<GlobalModule> platform = new CompletableFuture<>();
   private final CompletableFuture<Boolean> gate = new CompletableFuture<>();
+  private final boolean durable;
   private final Future<DatabaseManagementService> service;
 
   private EmbeddedNeo4j(Path home, Map<String, String> settings, boolean durable) {
-    service = Threads.start("neo4j", () -> boot(home, settings, durable));
+    this.durable = durable;
+    service = Threads.start("neo4j", () -> boot(home, settings));
   }
 
   /**
@@ -67,7 +71,7 @@ public final class EmbeddedNeo4j implements AutoCloseable {
     return new Dependencies();
   }
 
-  private DatabaseManagementService boot(Path home, Map<String, String> settings, boolean durable) {
+  private DatabaseManagementService boot(Path home, Map<String, String> settings) {
     try {
       FIRST_CLASSES.run();
       Threads.await(FIRST_CLASSES);
@@ -107,8 +111,9 @@ public final class EmbeddedNeo4j implements AutoCloseable {
   }
 
   /** A writer for a database that does not exist yet. Close it before connecting. */
-  public BulkWriter bulkWriter() {
-    return new BulkWriter(new StoreFiles(Threads.await(platform)));
+  public OfflineWriter offlineWriter() {
+    GlobalModule started = Threads.await(platform);
+    return durable ? new BatchImporterFeed(started) : new RecordWriter(started, DATABASE);
   }
 
   /** Opens the database, and returns a driver for it that the caller closes. */
@@ -133,8 +138,8 @@ public final class EmbeddedNeo4j implements AutoCloseable {
   }
 
   /** A writer for the database, once it is open. */
-  public LiveWriter liveWriter() {
-    return new LiveWriter(Threads.await(service).database(DATABASE));
+  public KernelWriter kernelWriter() {
+    return new KernelWriter(Threads.await(service).database(DATABASE));
   }
 
   @Override

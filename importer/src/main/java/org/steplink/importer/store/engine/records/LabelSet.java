@@ -1,4 +1,4 @@
-package org.steplink.importer.store.engine;
+package org.steplink.importer.store.engine.records;
 
 import static org.neo4j.token.api.TokenConstants.ANY_LABEL;
 import static org.neo4j.token.api.TokenConstants.ANY_RELATIONSHIP_TYPE;

@@ -1,11 +1,11 @@
-package org.steplink.importer.store;
+package org.steplink.importer.graph;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.steplink.importer.graph.GraphNode;
+import org.steplink.importer.testing.RandomGraph;
 
 class BatchesTest {
   @Test

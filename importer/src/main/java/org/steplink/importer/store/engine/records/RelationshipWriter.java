@@ -1,4 +1,4 @@
-package org.steplink.importer.store.engine;
+package org.steplink.importer.store.engine.records;
 
 import java.io.IOException;
 import java.util.List;
@@ -6,8 +6,6 @@ import org.eclipse.collections.api.list.primitive.MutableIntList;
 import org.eclipse.collections.api.list.primitive.MutableLongList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
-import org.neo4j.batchimport.api.IndexImporter;
-import org.neo4j.common.EntityType;
 import org.neo4j.io.IOUtils;
 import org.neo4j.kernel.impl.store.record.Record;
 import org.neo4j.kernel.impl.store.record.RelationshipGroupRecord;
@@ -20,11 +18,9 @@ final class RelationshipWriter implements AutoCloseable {
 
   private final RecordFile<RelationshipRecord> relationships;
   private final RecordFile<RelationshipGroupRecord> groups;
-  private final IndexImporter typeIndex;
   private final int denseDegree;
 
   RelationshipWriter(StoreFiles files, StoreCursors cursors) {
-    typeIndex = files.createLookupIndex(EntityType.RELATIONSHIP);
     relationships = new RecordFile<>(files.stores().getRelationshipStore(), cursors);
     groups = new RecordFile<>(files.stores().getRelationshipGroupStore(), cursors);
     denseDegree = files.denseDegree();
@@ -108,40 +104,37 @@ final class RelationshipWriter implements AutoCloseable {
    *
    * @param labels those of each node, by position
    */
-  Written write(Pending pending, long firstNode, LabelSet[] labels) throws IOException {
+  Written write(Pending pending, long firstNode, LabelSet[] labels) {
     Chains chains = new Chains(labels.length, pending.ends, pending.types, denseDegree);
     Written written = new Written(chains, relationships.reserve(pending.size()));
     RelationshipRecord record = new RelationshipRecord(NONE);
-    try (IndexImporter.Writer index = typeIndex.writer(false)) {
-      for (int i = 0; i < pending.size(); i++) {
-        int source = pending.ends.get(2 * i);
-        int target = pending.ends.get(2 * i + 1);
-        int type = pending.types.get(i);
-        record.setId(written.id(i));
-        record.initialize(
-            true,
-            pending.properties.get(i),
-            firstNode + source,
-            firstNode + target,
-            type,
-            written.backward(2 * i),
-            written.forward(2 * i),
-            written.backward(2 * i + 1),
-            written.forward(2 * i + 1),
-            written.startsChain(2 * i),
-            written.startsChain(2 * i + 1),
-            false,
-            false);
-        relationships.write(record);
-        index.add(record.getId(), new int[] {type});
-        labels[source].countRelationship(type, labels[target]);
-      }
+    for (int i = 0; i < pending.size(); i++) {
+      int source = pending.ends.get(2 * i);
+      int target = pending.ends.get(2 * i + 1);
+      int type = pending.types.get(i);
+      record.setId(written.id(i));
+      record.initialize(
+          true,
+          pending.properties.get(i),
+          firstNode + source,
+          firstNode + target,
+          type,
+          written.backward(2 * i),
+          written.forward(2 * i),
+          written.backward(2 * i + 1),
+          written.forward(2 * i + 1),
+          written.startsChain(2 * i),
+          written.startsChain(2 * i + 1),
+          false,
+          false);
+      relationships.write(record);
+      labels[source].countRelationship(type, labels[target]);
     }
     return written;
   }
 
   @Override
   public void close() throws IOException {
-    IOUtils.closeAll(relationships, groups, typeIndex);
+    IOUtils.closeAll(relationships, groups);
   }
 }

@@ -1,4 +1,4 @@
-package org.steplink.importer.store.engine;
+package org.steplink.importer.store.engine.records;
 
 import static org.neo4j.io.pagecache.context.CursorContext.NULL_CONTEXT;
 

@@ -1,23 +1,25 @@
-package org.steplink.importer.store.engine;
+package org.steplink.importer.store.engine.records;
 
 import static org.neo4j.io.pagecache.context.CursorContext.NULL_CONTEXT;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.function.IntFunction;
+import org.neo4j.graphdb.factory.module.GlobalModule;
 import org.neo4j.io.IOUtils;
 import org.neo4j.kernel.impl.store.cursor.CachedStoreCursors;
 import org.neo4j.storageengine.api.cursor.StoreCursors;
 import org.steplink.importer.graph.GraphNode;
+import org.steplink.importer.graph.OfflineWriter;
 
 /**
- * Fills a new database by writing its records, with no transactions. For one thread at a time.
+ * Fills a throw-away database by writing its records.
  *
  * <p>Neo4j's own batch importer needs a dozen passes, because any node may refer to any other. No
  * reference leaves a STEP file, so here each model is linked in memory and each record is written
  * once.
  */
-public final class BulkWriter implements AutoCloseable {
+public final class RecordWriter implements OfflineWriter {
   private final StoreFiles files;
   private final StoreCursors cursors;
   private final Tokens tokens;
@@ -26,8 +28,8 @@ public final class BulkWriter implements AutoCloseable {
   private final PropertyWriter properties;
   private boolean closed;
 
-  BulkWriter(StoreFiles files) {
-    this.files = files;
+  public RecordWriter(GlobalModule platform, String database) {
+    files = new StoreFiles(platform, database);
     cursors = new CachedStoreCursors(files.stores(), NULL_CONTEXT);
     tokens = new Tokens(files.tokens());
     nodes = new NodeWriter(files, cursors);
@@ -35,12 +37,7 @@ public final class BulkWriter implements AutoCloseable {
     properties = new PropertyWriter(files.stores().getPropertyStore(), cursors, tokens);
   }
 
-  /**
-   * Writes nodes that refer only to each other.
-   *
-   * @param model the {@code stepModel} of every node
-   * @return the number of relationships
-   */
+  @Override
   public long write(long model, int size, IntFunction<GraphNode> nodeAt) {
     LabelSet[] labels = new LabelSet[size];
     long[] firstProperties = new long[size];
@@ -66,7 +63,7 @@ public final class BulkWriter implements AutoCloseable {
     return pending.size();
   }
 
-  /** Leaves the files as a database that was shut down cleanly, and closes this writer. */
+  @Override
   public void finish() {
     closed = true;
     try (files) {
@@ -79,7 +76,6 @@ public final class BulkWriter implements AutoCloseable {
     }
   }
 
-  /** Without {@link #finish}, what has been written is of no use. */
   @Override
   public void close() {
     if (!closed) {

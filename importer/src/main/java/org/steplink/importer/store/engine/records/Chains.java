@@ -1,4 +1,4 @@
-package org.steplink.importer.store.engine;
+package org.steplink.importer.store.engine.records;
 
 import java.util.ArrayList;
 import java.util.Arrays;

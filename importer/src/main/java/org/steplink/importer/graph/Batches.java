@@ -1,4 +1,4 @@
-package org.steplink.importer.store;
+package org.steplink.importer.graph;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -7,14 +7,12 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
-import org.steplink.importer.graph.GraphNode;
-import org.steplink.importer.graph.InstanceGraph;
 
 /**
  * Cuts a graph into bounded batches. A relationship goes with the later of its two ends, because
  * Neo4j links a node far more cheaply in the transaction that creates it.
  */
-final class Batches implements Iterator<Batch> {
+public final class Batches implements Iterator<Batch> {
   private static final int LINKS_PER_NODE = 3;
 
   private final InstanceGraph graph;
@@ -23,7 +21,7 @@ final class Batches implements Iterator<Batch> {
   private final Queue<Batch.Link> ready = new ArrayDeque<>();
   private int position;
 
-  Batches(InstanceGraph graph, int nodesPerBatch) {
+  public Batches(InstanceGraph graph, int nodesPerBatch) {
     this.graph = graph;
     this.nodesPerBatch = nodesPerBatch;
   }

@@ -1,10 +1,9 @@
-package org.steplink.importer.store.engine;
+package org.steplink.importer.store.engine.records;
 
 import static org.neo4j.io.pagecache.context.CursorContext.NULL_CONTEXT;
 
 import java.io.IOException;
 import org.neo4j.batchimport.api.IndexImporter;
-import org.neo4j.common.EntityType;
 import org.neo4j.io.IOUtils;
 import org.neo4j.kernel.impl.store.DynamicArrayStore;
 import org.neo4j.kernel.impl.store.DynamicRecordAllocator;
@@ -28,7 +27,7 @@ final class NodeWriter implements AutoCloseable {
 
   NodeWriter(StoreFiles files, StoreCursors cursors) {
     this.cursors = cursors;
-    labelIndex = files.createLookupIndex(EntityType.NODE);
+    labelIndex = files.createLabelIndex();
     store = files.stores().getNodeStore();
     nodes = new RecordFile<>(store, cursors);
     DynamicArrayStore labelStore = store.getDynamicLabelStore();

@@ -1,4 +1,4 @@
-package org.steplink.importer.store.engine;
+package org.steplink.importer.store.engine.records;
 
 import static org.neo4j.io.pagecache.context.CursorContext.NULL_CONTEXT;
 import static org.neo4j.io.pagecache.context.CursorContextFactory.NULL_CONTEXT_FACTORY;
@@ -46,7 +46,7 @@ final class StoreFiles implements AutoCloseable {
   private final EmptyLogTailMetadata emptyLog;
   private final BatchingNeoStores files;
 
-  StoreFiles(GlobalModule platform) {
+  StoreFiles(GlobalModule platform, String database) {
     this.platform = platform;
     emptyLog = new EmptyLogTailMetadata(platform.getGlobalConfig());
     files =
@@ -55,7 +55,7 @@ final class StoreFiles implements AutoCloseable {
             platform.getPageCache(),
             PageCacheTracer.NULL,
             NULL_CONTEXT_FACTORY,
-            RecordDatabaseLayout.of(platform.getNeo4jLayout(), EmbeddedNeo4j.DATABASE),
+            RecordDatabaseLayout.of(platform.getNeo4jLayout(), database),
             Configuration.DEFAULT,
             platform.getLogService(),
             DefaultAdditionalIds.EMPTY,
@@ -82,10 +82,10 @@ final class StoreFiles implements AutoCloseable {
     return platform.getGlobalConfig().get(GraphDatabaseSettings.dense_node_threshold);
   }
 
-  /** Creates the index that finds nodes by label, or relationships by type. */
-  IndexImporter createLookupIndex(EntityType entities) {
+  /** Creates the index that finds nodes by label. */
+  IndexImporter createLabelIndex() {
     IndexPrototype prototype =
-        IndexPrototype.forSchema(SchemaDescriptors.forAnyEntityTokens(entities))
+        IndexPrototype.forSchema(SchemaDescriptors.forAnyEntityTokens(EntityType.NODE))
             .withIndexType(IndexType.LOOKUP)
             .withIndexProvider(AllIndexProviderDescriptors.TOKEN_DESCRIPTOR);
     IndexDescriptor index =

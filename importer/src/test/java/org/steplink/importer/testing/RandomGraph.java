@@ -1,4 +1,4 @@
-package org.steplink.importer.store;
+package org.steplink.importer.testing;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,9 +12,12 @@ import org.neo4j.driver.Values;
 import org.steplink.importer.graph.GraphNode;
 import org.steplink.importer.graph.InstanceGraph;
 import org.steplink.importer.part21.Part21Reader;
+import org.steplink.importer.store.Database;
+import org.steplink.importer.store.ModelOrigin;
+import org.steplink.importer.store.NewModel;
 
 /** A seeded graph with all that strains a store: hubs, loops, long values and many labels. */
-record RandomGraph(List<GraphNode> nodes) implements InstanceGraph {
+public record RandomGraph(List<GraphNode> nodes) implements InstanceGraph {
   private static final int HUBS = 4;
   private static final String EMPTY_FILE =
       """
@@ -22,7 +25,7 @@ record RandomGraph(List<GraphNode> nodes) implements InstanceGraph {
       FILE_SCHEMA(('TEST'));ENDSEC;DATA;#1=THING();ENDSEC;END-ISO-10303-21;
       """;
 
-  static RandomGraph of(long seed, int size) {
+  public static RandomGraph of(long seed, int size) {
     Random random = new Random(seed);
     return new RandomGraph(
         IntStream.range(0, size).mapToObj(at -> node(random, at, size)).toList());
@@ -61,13 +64,13 @@ record RandomGraph(List<GraphNode> nodes) implements InstanceGraph {
     };
   }
 
-  NewModel asModel(String path) {
+  public NewModel asModel(String path) {
     return new NewModel(
         new ModelOrigin(path, "", "", ""), Part21Reader.parse(EMPTY_FILE, path), this);
   }
 
   /** One line for each node and for each end of each relationship, sorted. */
-  List<String> description() {
+  public List<String> description() {
     List<String> lines = new ArrayList<>();
     for (int at = 0; at < size(); at++) {
       GraphNode node = node(at);
@@ -82,7 +85,7 @@ record RandomGraph(List<GraphNode> nodes) implements InstanceGraph {
   }
 
   /** As {@link #description()}, of a stored model, with the chains walked from both ends. */
-  static List<String> descriptionOf(Database database, long model) {
+  public static List<String> descriptionOf(Database database, long model) {
     String cypher =
         """
         MATCH (n:Instance) WHERE n.stepModel = $model
