@@ -4,7 +4,7 @@
 INCLUDE chosen-models
 MATCH (view:PresentationArea|PresentationView|DraughtingModel {stepModel: model.stepModel})
 INCLUDE view-kind
-RETURN model.name AS model, viewKind AS kind, view, view.name AS name,
+RETURN model.name AS model, viewKind AS kind, view, viewName AS name,
   COLLECT {
     MATCH (view)-[:ITEMS]->()-[:ITEM*0..1]->()-[:MAPPING_SOURCE]->()-[:MAPPED_REPRESENTATION]->(shown)
     RETURN DISTINCT shown ORDER BY shown.stepId

@@ -3,4 +3,4 @@ MATCH (start:Instance) WHERE start.stepId IN $ids AND start.stepModel IN $models
 INCLUDE showing-views
 INCLUDE view-kind
 RETURN start.stepId AS shown, view.stepId AS id, view.stepLine AS line, viewKind AS kind,
-  coalesce(toStringOrNull(view.name), '') AS name
+  viewName AS name

@@ -3,6 +3,7 @@ package org.steplink.analyser.check;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
+import org.steplink.analyser.fingerprint.Fingerprint;
 import org.steplink.analyser.measure.Measurement;
 import org.steplink.analyser.measure.MeasurementJson;
 import org.steplink.analyser.report.Json;
@@ -18,6 +19,7 @@ public final class CheckJson implements ReportWriter<CheckReport> {
         output,
         json -> {
           json.writeNumberField("formatVersion", Json.FORMAT_VERSION);
+          json.writeNumberField("fingerprintVersion", Fingerprint.VERSION);
           Json.objects(json, "files", report.files(), (out, file) -> file(out, file, report));
           Json.strings(
               json,

@@ -84,10 +84,11 @@ public final class Checker {
   }
 
   private static FileReport fingerprinted(FileReport file, ModelGraph graph) {
+    Identity identity = new Identity();
     Map<Long, String> identities = new HashMap<>();
     graph
         .byId(file.findings().stream().map(Finding::id).toList())
-        .forEach((id, instance) -> identities.put(id, Identity.of(instance)));
+        .forEach((id, instance) -> identities.put(id, identity.fingerprint(instance).toString()));
     return file.withFingerprints(identities);
   }
 

@@ -20,12 +20,8 @@ import org.steplink.analyser.report.json.DiffJson;
 import org.steplink.analyser.report.text.DiffText;
 import org.steplink.analyser.workspace.Extent;
 import org.steplink.analyser.workspace.ImportListener;
-import org.steplink.analyser.workspace.Input;
 import org.steplink.analyser.workspace.Workspace;
-import org.steplink.importer.InputException;
 import org.steplink.importer.input.StepSources;
-import org.steplink.importer.store.StoredModel;
-import org.steplink.queries.graph.ModelGraph;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -66,18 +62,17 @@ final class DiffCommand implements Callable<Integer> {
     known = baseline.file().map(Baseline::ofDiff).orElse(null);
     if (store.holds(before) == store.holds(after)) {
       try (Workspace both = open(List.of(before, after))) {
-        return report(graph(both, 0), graph(both, 1), new DiffHtml(both, both));
+        return report(Differ.compare(both), new DiffHtml(both, both));
       }
     }
     // A file is never added to the store, so it gets a throw-away one of its own.
     try (Workspace old = open(List.of(before));
         Workspace now = open(List.of(after))) {
-      return report(graph(old, 0), graph(now, 0), new DiffHtml(old, now));
+      return report(Differ.compare(old, now), new DiffHtml(old, now));
     }
   }
 
-  private int report(ModelGraph old, ModelGraph now, DiffHtml page) {
-    DiffReport found = Differ.compare(old, now);
+  private int report(DiffReport found, DiffHtml page) {
     DiffReport report = known == null ? found : found.accepting(known);
     Map<Format, ReportWriter<DiffReport>> writers = writers();
     writers.put(Format.HTML, page);
@@ -102,18 +97,5 @@ final class DiffCommand implements Callable<Integer> {
             input.settings(),
             Extent.BUNDLED_RULES,
             ImportListener.SILENT);
-  }
-
-  private static ModelGraph graph(Workspace workspace, int index) {
-    workspace.inputs().forEach(DiffCommand::model);
-    return workspace.graph(model(workspace.inputs().get(index)));
-  }
-
-  private static StoredModel model(Input input) {
-    StoredModel model = input.model();
-    if (model == null) {
-      throw new InputException(String.valueOf(input.error()));
-    }
-    return model;
   }
 }

@@ -5,7 +5,6 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.steplink.queries.rules.Severity;
 
 /** Files a callout's change under the dimension, tolerance or datum that caused it. */
 final class CalloutGrouping {
@@ -29,17 +28,7 @@ final class CalloutGrouping {
     if (causes.isEmpty() || !change.what().stream().allMatch(what -> explains(explained, what))) {
       return change;
     }
-    return new Change(
-        change.before(),
-        change.after(),
-        change.what(),
-        Severity.NOTE,
-        change.sentence(),
-        change.match(),
-        change.replacements(),
-        causes.get(0).subject(),
-        change.fingerprint(),
-        change.accepted());
+    return change.following(causes.get(0).subject());
   }
 
   private static boolean explains(Set<What> causes, What what) {

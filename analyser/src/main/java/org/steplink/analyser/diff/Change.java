@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.check.SubjectKind;
+import org.steplink.analyser.fingerprint.Fingerprint;
 import org.steplink.queries.rules.Severity;
 
 /**
@@ -19,6 +20,7 @@ import org.steplink.queries.rules.Severity;
  *     note, which a report for people lists under the other change
  * @param fingerprint the same for the same change between renumbered files
  * @param accepted whether a baseline knows it. It is then a note, and fails no run
+ * @param sides the fingerprints of the subject before and after, as far as it was there
  */
 public record Change(
     @Nullable Side before,
@@ -30,7 +32,34 @@ public record Change(
     List<Replacement> replacements,
     @Nullable Side follows,
     String fingerprint,
-    boolean accepted) {
+    boolean accepted,
+    List<Fingerprint> sides) {
+
+  /** A change whose sides have no fingerprints. */
+  public Change(
+      @Nullable Side before,
+      @Nullable Side after,
+      List<What> what,
+      Severity severity,
+      String sentence,
+      @Nullable Match match,
+      List<Replacement> replacements,
+      @Nullable Side follows,
+      String fingerprint,
+      boolean accepted) {
+    this(
+        before,
+        after,
+        what,
+        severity,
+        sentence,
+        match,
+        replacements,
+        follows,
+        fingerprint,
+        accepted,
+        List.of());
+  }
 
   /** A change that stands on its own. */
   public Change(
@@ -51,9 +80,35 @@ public record Change(
    */
   public record Replacement(long id, long line, String description) {}
 
-  Change withFingerprint(String identity) {
+  Change identifiedBy(List<Fingerprint> subjects) {
+    String own = Fingerprint.ofChange(what.stream().map(What::label).toList(), subjects).toString();
     return new Change(
-        before, after, what, severity, sentence, match, replacements, follows, identity, accepted);
+        before,
+        after,
+        what,
+        severity,
+        sentence,
+        match,
+        replacements,
+        follows,
+        own,
+        accepted,
+        subjects);
+  }
+
+  Change following(Side cause) {
+    return new Change(
+        before,
+        after,
+        what,
+        Severity.NOTE,
+        sentence,
+        match,
+        replacements,
+        cause,
+        fingerprint,
+        accepted,
+        sides);
   }
 
   Change asAccepted() {
@@ -68,7 +123,8 @@ public record Change(
         replacements,
         follows,
         fingerprint,
-        true);
+        true,
+        sides);
   }
 
   /** The subject as it is now, or as it last was. */

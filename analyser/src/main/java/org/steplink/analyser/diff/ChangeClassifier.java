@@ -5,12 +5,14 @@ import java.util.Set;
 import org.steplink.analyser.check.LinkStatus;
 import org.steplink.analyser.check.SubjectKind;
 import org.steplink.analyser.diff.geometry.GeometryChange;
+import org.steplink.analyser.diff.match.ClauseChange;
 import org.steplink.analyser.diff.match.Equivalence;
-import org.steplink.analyser.diff.match.PairAssignment.Pair;
+import org.steplink.analyser.diff.match.Pair;
 import org.steplink.analyser.geometry.Quantity;
 import org.steplink.analyser.measure.Measurement;
 import org.steplink.analyser.measure.Verdict;
 import org.steplink.analyser.pmi.SubjectFacts;
+import org.steplink.queries.rules.Severity;
 
 /** Says in which ways a matched subject changed. */
 final class ChangeClassifier {
@@ -21,14 +23,46 @@ final class ChangeClassifier {
   static Set<What> of(Pair pair, double precision) {
     Set<What> what = EnumSet.noneOf(What.class);
     said(pair.old().facts(), pair.now().facts(), what);
+    pair.clauseChanges(precision).forEach(change -> what.add(of(change)));
     linked(pair, what);
-    if (!what.contains(What.VALUE) && isStale(pair, precision)) {
+    // A link that was moved measures something else, which says nothing of its value's age.
+    boolean relinked = what.contains(What.RELINKED) || pair.geometryChange().isRelink();
+    if (!what.contains(What.VALUE) && !relinked && isStale(pair, precision)) {
       what.add(What.STALE);
-      if (!what.contains(What.RELINKED)) {
-        what.add(What.GEOMETRY);
-      }
+      what.add(What.GEOMETRY);
     }
     return what;
+  }
+
+  /** That of the gravest change, but a warning at least where a value is lost or left wrong. */
+  static Severity severity(Pair pair, Set<What> what) {
+    Severity gravest = what.iterator().next().severity();
+    boolean doubtful =
+        misfits(pair.now().side())
+            || pair.lostValue()
+            || pair.lostTolerance()
+            || pair.revaluedAlone();
+    return gravest == Severity.NOTE && doubtful ? Severity.WARNING : gravest;
+  }
+
+  static Severity severityOfAdded(Side side) {
+    boolean faulty =
+        side.status() == LinkStatus.BROKEN || side.status() == LinkStatus.PARTIAL || misfits(side);
+    return faulty ? Severity.WARNING : What.ADDED.severity();
+  }
+
+  private static boolean misfits(Side side) {
+    Measurement measurement = side.measurement();
+    return measurement != null && measurement.verdict() == Verdict.MISMATCH;
+  }
+
+  private static What of(ClauseChange change) {
+    return switch (change.clause().topic()) {
+      case VALUE -> What.VALUE;
+      case TOLERANCE -> What.TOLERANCE;
+      case DATUMS -> change.moved() ? What.GEOMETRY : What.DATUMS;
+      case PLACE -> What.GEOMETRY;
+    };
   }
 
   private static void said(SubjectFacts old, SubjectFacts now, Set<What> what) {
@@ -41,7 +75,7 @@ final class ChangeClassifier {
     if (!Equivalence.sameTolerance(old, now)) {
       what.add(What.TOLERANCE);
     }
-    if (!old.datums().equals(now.datums())) {
+    if (!Equivalence.sameDatums(old, now)) {
       what.add(What.DATUMS);
     }
     if (!Equivalence.sameText(old, now)) {
@@ -96,6 +130,10 @@ final class ChangeClassifier {
     if (old == null || now == null || value == null || oldValue == null) {
       return false;
     }
+    boolean edited = pair.geometryChange().isReshape();
+    if (edited && old.verdict().fits() && now.verdict() == Verdict.MISMATCH) {
+      return true;
+    }
     Double was = old.likeliest();
     Double is = now.likeliest();
     if (was == null || is == null || now.verdict() == Verdict.AGREES) {
@@ -106,7 +144,6 @@ final class ChangeClassifier {
     if (Math.abs(after - before) <= Math.max(SMALLEST_CHANGE, 2 * precision)) {
       return false;
     }
-    boolean edited = pair.geometryChange().isReshape() && !pair.geometryChange().isRelink();
     boolean nearer = Math.abs(after - value.base()) < Math.abs(before - value.base());
     return switch (now.verdict()) {
       case MISMATCH -> true;

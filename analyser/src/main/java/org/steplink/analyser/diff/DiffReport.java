@@ -29,7 +29,8 @@ public record DiffReport(
     Baseline.Known known = baseline.known(after.path(), true);
     List<Change> judged = new ArrayList<>();
     for (Change change : changes) {
-      judged.add(known.accepts("", change.fingerprint()) ? change.asAccepted() : change);
+      judged.add(
+          known.acceptsChange(change.fingerprint(), change.sides()) ? change.asAccepted() : change);
     }
     judged.sort(Comparator.comparing(Change::severity));
     return new DiffReport(before, after, judged, kept, remarks);

@@ -11,13 +11,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.steplink.analyser.check.LinkStatus;
 import org.steplink.analyser.check.SubjectKind;
 import org.steplink.analyser.diff.geometry.GeometryComparer;
 import org.steplink.analyser.diff.geometry.GeometryNumbering;
 import org.steplink.analyser.diff.geometry.ModelGeometry;
 import org.steplink.analyser.diff.match.ComparedSubject;
-import org.steplink.analyser.diff.match.PairAssignment.Pair;
+import org.steplink.analyser.diff.match.Pair;
 import org.steplink.analyser.diff.match.PartAlignment;
 import org.steplink.analyser.diff.match.SubjectMatcher;
 import org.steplink.analyser.diff.wording.ChangeWording;
@@ -29,8 +28,11 @@ import org.steplink.analyser.geometry.Placement;
 import org.steplink.analyser.geometry.Quantity;
 import org.steplink.analyser.geometry.Unit;
 import org.steplink.analyser.geometry.Units;
-import org.steplink.analyser.measure.Measurement;
-import org.steplink.analyser.measure.Verdict;
+import org.steplink.analyser.pmi.Notation;
+import org.steplink.analyser.workspace.Input;
+import org.steplink.analyser.workspace.Workspace;
+import org.steplink.importer.InputException;
+import org.steplink.importer.store.StoredModel;
 import org.steplink.queries.graph.Entity;
 import org.steplink.queries.graph.ModelGraph;
 import org.steplink.queries.rules.Severity;
@@ -43,6 +45,7 @@ public final class Differ {
   private static final Comparator<Change> GRAVEST_FIRST =
       Comparator.comparing(Change::severity)
           .thenComparing(change -> change.follows() != null)
+          .thenComparingInt(Differ::urgency)
           .thenComparing(change -> change.what().get(0))
           .thenComparing(Change::kind)
           .thenComparing(change -> change.subject().caption())
@@ -55,6 +58,7 @@ public final class Differ {
   private final List<Change> changes = new ArrayList<>();
   private final List<DiffReport.Kept> kept = new ArrayList<>();
   private final Map<Entity, Change> changeOf = new HashMap<>();
+  private final Identity identity = new Identity();
 
   /** The old model is first moved into the new one's coordinates. */
   private Differ(ModelGraph before, ModelGraph after, Placement motion) {
@@ -71,13 +75,34 @@ public final class Differ {
             new ModelGeometry(before, motion, numbering),
             new ModelGeometry(after, Placement.IDENTITY, numbering),
             precision);
-    olds = subjects(oldPieces, numbering);
-    news = subjects(newPieces, numbering);
+    olds = subjects(oldPieces, motion, numbering);
+    news = subjects(newPieces, Placement.IDENTITY, numbering);
     usualUnit =
         Stream.concat(news.stream(), olds.stream())
             .flatMap(Differ::unit)
             .findFirst()
             .orElseGet(() -> Units.of(after).length());
+  }
+
+  /**
+   * Compares the first input of a workspace with its second.
+   *
+   * @throws InputException if it has not two inputs, or one could not be read
+   */
+  public static DiffReport compare(Workspace both) {
+    requireInputs(both, 2);
+    return compare(graph(both, 0), graph(both, 1));
+  }
+
+  /**
+   * Compares the one input of a workspace with that of another, such as a stored model with a file.
+   *
+   * @throws InputException if either has more inputs, or one could not be read
+   */
+  public static DiffReport compare(Workspace before, Workspace after) {
+    requireInputs(before, 1);
+    requireInputs(after, 1);
+    return compare(graph(before, 0), graph(after, 0));
   }
 
   /** Both models must have had their links traced. */
@@ -94,8 +119,35 @@ public final class Differ {
         ModelRemarks.on(before, after, motion.orElse(Placement.IDENTITY)));
   }
 
-  private static Map<Entity, List<Piece>> pieces(ModelGraph model, Placement motion) {
+  private static void requireInputs(Workspace workspace, int count) {
+    if (workspace.inputs().size() != count) {
+      throw new InputException(
+          "a diff needs one old and one new model, but a workspace holds "
+              + workspace.inputs().size());
+    }
+  }
 
+  private static ModelGraph graph(Workspace workspace, int index) {
+    Input input = workspace.inputs().get(index);
+    StoredModel model = input.model();
+    if (model == null) {
+      throw new InputException(String.valueOf(input.error()));
+    }
+    return workspace.graph(model);
+  }
+
+  /** Among warnings, a wrong number spoils a part, and a missing picture of one does not. */
+  private static int urgency(Change change) {
+    if (change.severity() != Severity.WARNING) {
+      return 0;
+    }
+    if (change.what().contains(What.VALUE) || change.what().contains(What.TOLERANCE)) {
+      return 0;
+    }
+    return change.after() == null && change.kind() == SubjectKind.ANNOTATION ? 2 : 1;
+  }
+
+  private static Map<Entity, List<Piece>> pieces(ModelGraph model, Placement motion) {
     Map<Entity, List<Piece>> pieces = new LinkedHashMap<>();
     model
         .subjects()
@@ -110,9 +162,9 @@ public final class Differ {
   }
 
   private static List<ComparedSubject> subjects(
-      Map<Entity, List<Piece>> pieces, GeometryNumbering numbering) {
+      Map<Entity, List<Piece>> pieces, Placement motion, GeometryNumbering numbering) {
     return pieces.entrySet().stream()
-        .map(each -> new ComparedSubject(each.getKey(), each.getValue(), numbering))
+        .map(each -> new ComparedSubject(each.getKey(), each.getValue(), motion, numbering))
         .toList();
   }
 
@@ -137,13 +189,16 @@ public final class Differ {
       return;
     }
     GeometryWording geometryWording = geometryWording(pair.now());
-    Severity severity = what.iterator().next().severity();
+    boolean blurred =
+        old.caption().equals(now.caption())
+            && !Notation.unpadded(pair.old().facts().caption())
+                .equals(Notation.unpadded(pair.now().facts().caption()));
     file(
         new Change(
-            old,
-            now,
+            blurred ? pair.old().exactSide() : old,
+            blurred ? pair.now().exactSide() : now,
             List.copyOf(what),
-            severity == Severity.NOTE && misfits(now) ? Severity.WARNING : severity,
+            ChangeClassifier.severity(pair, what),
             new ChangeWording(geometryWording).changed(pair, what),
             pair.match(),
             what.contains(What.LINK_BROKEN)
@@ -163,19 +218,16 @@ public final class Differ {
 
   private void added(ComparedSubject now) {
     String sentence = new ChangeWording(geometryWording(now)).added(now);
-    LinkStatus status = now.side().status();
-    boolean faulty =
-        status == LinkStatus.BROKEN || status == LinkStatus.PARTIAL || misfits(now.side());
-    Severity severity = faulty ? Severity.WARNING : What.ADDED.severity();
+    Severity severity = ChangeClassifier.severityOfAdded(now.side());
     file(
         new Change(null, now.side(), List.of(What.ADDED), severity, sentence, null, List.of()),
         List.of(now));
   }
 
   private void file(Change found, List<ComparedSubject> sides) {
-    List<String> identity = new ArrayList<>(found.what().stream().map(What::label).toList());
-    sides.forEach(side -> identity.add(Identity.of(side.entity())));
-    Change change = found.withFingerprint(Identity.digest(identity));
+    Change change =
+        found.identifiedBy(
+            sides.stream().map(side -> identity.fingerprint(side.entity())).toList());
     List<Change> causes =
         sides.stream()
             .flatMap(subject -> subject.owners().stream())
@@ -184,11 +236,6 @@ public final class Differ {
             .toList();
     changes.add(CalloutGrouping.file(change, causes));
     sides.forEach(subject -> changeOf.put(subject.entity(), change));
-  }
-
-  private static boolean misfits(Side side) {
-    Measurement measurement = side.measurement();
-    return measurement != null && measurement.verdict() == Verdict.MISMATCH;
   }
 
   /** Geometry is told in a dimension's own unit, and else in that of the model's dimensions. */

@@ -8,6 +8,7 @@ import java.net.URISyntaxException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.steplink.analyser.fingerprint.Fingerprint;
 import org.steplink.analyser.pipeline.Digest.Kind;
 import org.steplink.analyser.pipeline.Digest.Place;
 import org.steplink.analyser.pipeline.Digest.Result;
@@ -98,7 +99,8 @@ final class Sarif implements ReportWriter<Digest> {
     }
     if (!result.fingerprint().isEmpty()) {
       json.writeObjectFieldStart("partialFingerprints");
-      json.writeStringField("steplinkIdentity/v1", result.fingerprint());
+      json.writeStringField("steplinkIdentity/v1", Fingerprint.baseOf(result.fingerprint()));
+      json.writeStringField("steplinkIdentity/v2", result.fingerprint());
       json.writeEndObject();
     }
     if (result.accepted()) {

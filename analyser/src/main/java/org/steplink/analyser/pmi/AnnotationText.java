@@ -107,7 +107,10 @@ final class AnnotationText {
         words.addAll(texts(List.of(definition), "semantic text", item -> true));
       } else if (definition.isAny("shape_aspect", "product_definition_shape") && !name.isEmpty()) {
         words.addAll(
-            texts(properties(definition), "semantic text", item -> item.text("name").equals(name)));
+            texts(
+                PropertyValues.propertiesOf(definition),
+                "semantic text",
+                item -> item.text("name").equals(name)));
       }
       if (!words.isEmpty()) {
         break;
@@ -128,7 +131,7 @@ final class AnnotationText {
     for (Entity item : annotation.usedBy("characterized_item_within_representation", "item")) {
       for (String marked :
           texts(
-              properties(item),
+              PropertyValues.propertiesOf(item),
               "pmi validation property",
               text -> text.text("name").equals("equivalent unicode string"))) {
         String plain = BREAK.matcher(TAG.matcher(marked).replaceAll(" ")).replaceAll(" ");
@@ -147,17 +150,11 @@ final class AnnotationText {
     return "";
   }
 
-  private static List<Entity> properties(Entity definition) {
-    return definition.usedBy("property_definition", "definition");
-  }
-
   private static List<String> texts(
       List<Entity> properties, String name, Predicate<Entity> wanted) {
     return properties.stream()
         .filter(property -> property.text("name").toLowerCase(Locale.ROOT).equals(name))
-        .flatMap(each -> each.usedBy("property_definition_representation", "definition").stream())
-        .flatMap(link -> link.refs("used_representation").stream())
-        .flatMap(representation -> representation.refs("items").stream())
+        .flatMap(PropertyValues::items)
         .filter(item -> item.is("descriptive_representation_item") && wanted.test(item))
         .map(item -> item.text("description"))
         .toList();

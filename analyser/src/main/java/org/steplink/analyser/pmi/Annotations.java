@@ -1,8 +1,11 @@
 package org.steplink.analyser.pmi;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.check.SubjectKind;
@@ -33,7 +36,8 @@ public final class Annotations {
     List<Entity> subjects = new ArrayList<>();
     for (Entity definition : definitions(annotation)) {
       if (definition.isAny(
-          "dimensional_size", "dimensional_location", "geometric_tolerance", "datum")) {
+              "dimensional_size", "dimensional_location", "geometric_tolerance", "datum")
+          || HoleType.of(definition) != null) {
         subjects.add(definition);
       }
       if (definition.isAny("datum_feature", "datum_target")) {
@@ -53,56 +57,79 @@ public final class Annotations {
         .orElse(null);
   }
 
-  static SubjectFacts facts(Entity annotation) {
-    String name = annotation.text("name").strip();
-    String type =
-        SORTS.stream().filter(annotation::is).findFirst().orElse("annotation").replace('_', ' ');
-    String text = AnnotationText.of(annotation, definitions(annotation));
-    String caption = text.isEmpty() ? presented(annotation) : text;
-    if (caption.isEmpty()) {
-      caption = name.isEmpty() ? type : name;
-    }
-    return new SubjectFacts(
-        SubjectKind.ANNOTATION,
-        name,
-        type,
-        shorten(caption),
-        null,
-        Tolerance.NONE,
-        List.of(),
-        text);
-  }
-
-  private static List<Entity> definitions(Entity annotation) {
+  /** What its draughting_model_item_associations tie it to. */
+  public static List<Entity> definitions(Entity annotation) {
     return annotation.usedBy("draughting_model_item_association", "identified_item").stream()
         .flatMap(association -> association.refs("definition").stream())
         .distinct()
         .toList();
   }
 
-  private static String presented(Entity annotation) {
-    List<String> targets =
-        definitions(annotation).stream()
-            .filter(definition -> definition.is("datum_target"))
-            .map(Annotations::target)
-            .toList();
-    // Of a dimension, a frame and a datum, the dimension comes first, as on a drawing.
-    Stream<String> captions =
-        presentedBy(annotation).stream()
-            .filter(subject -> !subject.text("linkKind").isEmpty())
-            .filter(subject -> SubjectKind.of(subject) != SubjectKind.ANNOTATION)
-            .map(SubjectFacts::of)
-            .filter(facts -> facts.kind() != SubjectKind.DIMENSION || facts.value() != null)
-            .sorted(Comparator.comparing(SubjectFacts::kind).thenComparing(SubjectFacts::caption))
-            .map(SubjectFacts::caption);
-    return String.join("; ", targets.isEmpty() ? captions.distinct().toList() : targets);
+  static SubjectFacts facts(Entity annotation, Notation notation) {
+    List<Entity> definitions = definitions(annotation);
+    String text = AnnotationText.of(annotation, definitions);
+    // A dimension's or datum's callout is often tied to an aspect that has a texture too.
+    Optional<Clause> texture =
+        presentedBy(annotation).isEmpty()
+            ? new SurfaceTexture(notation).of(definitions)
+            : Optional.empty();
+    String words = text.isEmpty() ? texture.map(Clause::text).orElse("") : text;
+    if (words.isEmpty()) {
+      words =
+          shown(
+              annotation,
+              target -> new DatumTarget(target, notation).caption(),
+              subject -> SubjectFacts.of(subject, notation).caption());
+    }
+    return new SubjectFacts(
+        SubjectKind.ANNOTATION,
+        annotation.text("name").strip(),
+        type(annotation),
+        caption(annotation, words),
+        null,
+        Tolerance.NONE,
+        List.of(),
+        text,
+        texture.stream().toList());
   }
 
-  private static String target(Entity target) {
-    String id = target.text("target_id").strip();
-    List<Entity> datums = Datums.establishedBy(target);
-    String letter = datums.isEmpty() ? "" : Datums.letter(datums.get(0));
-    return ("datum target " + (id.startsWith(letter) ? id : letter + id)).strip();
+  static String type(Entity annotation) {
+    return SORTS.stream().filter(annotation::is).findFirst().orElse("annotation").replace('_', ' ');
+  }
+
+  /** Its words, or else its name, or else its type. */
+  static String caption(Entity annotation, String words) {
+    String name = annotation.text("name").strip();
+    return shorten(!words.isEmpty() ? words : name.isEmpty() ? type(annotation) : name);
+  }
+
+  /** The captions of the datum targets that it shows, or else of the subjects. */
+  static String shown(
+      Entity annotation, Function<Entity, String> ofTarget, Function<Entity, String> ofSubject) {
+    List<String> targets =
+        definitions(annotation).stream()
+            .filter(each -> each.is("datum_target"))
+            .map(ofTarget)
+            .toList();
+    if (!targets.isEmpty()) {
+      return String.join("; ", targets);
+    }
+    // Of a dimension, a frame and a datum, the dimension comes first, as on a drawing.
+    return presentedBy(annotation).stream()
+        .filter(subject -> !subject.text("linkKind").isEmpty())
+        .map(subject -> Map.entry(SubjectKind.of(subject), subject))
+        .filter(each -> each.getKey() != SubjectKind.ANNOTATION && !isValueless(each.getValue()))
+        .map(each -> Map.entry(each.getKey(), ofSubject.apply(each.getValue())))
+        .sorted(Map.Entry.<SubjectKind, String>comparingByKey().thenComparing(Map.Entry::getValue))
+        .map(Map.Entry::getValue)
+        .filter(caption -> !caption.isEmpty())
+        .distinct()
+        .collect(Collectors.joining("; "));
+  }
+
+  private static boolean isValueless(Entity subject) {
+    return subject.isAny("dimensional_size", "dimensional_location")
+        && Dimension.of(subject).value() == null;
   }
 
   private static String shorten(String caption) {

@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.check.SubjectKind;
-import org.steplink.analyser.geometry.Quantity;
 import org.steplink.queries.graph.Entity;
 
 /** Reads datums, and the references that tolerances make to them. */
@@ -18,36 +16,49 @@ final class Datums {
 
   private Datums() {}
 
-  static SubjectFacts facts(Entity datum) {
+  static SubjectFacts facts(Entity datum, Notation notation) {
     String letter = letter(datum);
     String name = datum.text("name");
     return new SubjectFacts(
         SubjectKind.DATUM,
         name.isBlank() ? letter : name,
         "datum",
-        ("datum " + letter).strip(),
+        caption(datum),
         null,
         Tolerance.NONE,
         List.of(letter),
-        "");
+        "",
+        Clause.merged(DatumTarget.of(datum, notation).map(DatumTarget::clause).toList()));
+  }
+
+  static String caption(Entity datum) {
+    return ("datum " + letter(datum)).strip();
   }
 
   /** The compartments of a frame, primary first. */
-  static List<String> citedBy(Entity tolerance) {
-    List<Entity> cited = new ArrayList<>(tolerance.refs("datum_system"));
+  static List<Phrase> citedBy(Entity tolerance, Notation notation) {
+    return compartments(tolerance.refs("datum_system"), notation);
+  }
+
+  /** Of datum systems, or of the datum references that older files have in their place. */
+  static List<Phrase> compartments(List<Entity> references, Notation notation) {
+    List<Entity> cited = new ArrayList<>(references);
     cited.sort(
         Comparator.comparingDouble(
             reference -> Objects.requireNonNullElse(reference.number("precedence"), 0.0)));
-    List<String> compartments = new ArrayList<>();
+    List<Phrase> compartments = new ArrayList<>();
     for (Entity reference : cited) {
       if (reference.is("datum_system")) {
-        reference.refs("constituents").forEach(each -> compartments.add(compartment(each, 0)));
+        reference
+            .refs("constituents")
+            .forEach(each -> compartments.add(compartment(each, 0, notation)));
       } else {
         String modifier = Symbols.modifier(reference.text("modifier"));
-        compartments.add((letter(reference.ref("referenced_datum")) + " " + modifier).strip());
+        compartments.add(
+            Phrase.of((letter(reference.ref("referenced_datum")) + " " + modifier).strip()));
       }
     }
-    return List.copyOf(compartments);
+    return compartments;
   }
 
   /** The datums that a datum feature or target establishes. */
@@ -67,24 +78,28 @@ final class Datums {
     return identification.isEmpty() ? datum.text("name").strip() : identification;
   }
 
-  private static String compartment(Entity reference, int depth) {
-    String base =
+  private static Phrase compartment(Entity reference, int depth, Notation notation) {
+    Phrase base =
         reference.refs("base").stream()
             .map(
                 each ->
                     each.is("general_datum_reference") && depth < DEEPEST
-                        ? compartment(each, depth + 1)
-                        : letter(each))
-            .collect(Collectors.joining("-"));
-    List<String> words = new ArrayList<>();
-    words.add(base.isEmpty() ? MISSING : base);
-    reference.texts("modifiers").stream().sorted().map(Symbols::modifier).forEach(words::add);
+                        ? compartment(each, depth + 1, notation)
+                        : Phrase.of(letter(each)))
+            .reduce((one, other) -> one.plus(Phrase.of("-")).plus(other))
+            .orElse(Phrase.EMPTY);
+    List<Phrase> parts = new ArrayList<>();
+    parts.add(base.isEmpty() ? Phrase.of(MISSING) : base);
+    reference.texts("modifiers").stream()
+        .sorted()
+        .map(Symbols::modifier)
+        .map(Phrase::of)
+        .forEach(parts::add);
     for (Entity modifier : reference.refs("modifiers")) {
-      Quantity size = Quantity.of(modifier.ref("modifier_value"));
-      if (size != null) {
-        words.add("[" + Symbols.modifier(modifier.text("modifier_type")) + " " + size.bare() + "]");
-      }
+      String sign = "[" + Symbols.modifier(modifier.text("modifier_type")) + " ";
+      Phrase size = notation.phrase(sign, modifier.ref("modifier_value"));
+      parts.add(size.isEmpty() ? size : size.plus(Phrase.of("]")));
     }
-    return String.join(" ", words);
+    return Phrase.join(" ", parts);
   }
 }

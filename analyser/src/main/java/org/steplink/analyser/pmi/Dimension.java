@@ -1,9 +1,7 @@
 package org.steplink.analyser.pmi;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.steplink.analyser.check.SubjectKind;
 import org.steplink.analyser.geometry.Quantity;
 import org.steplink.queries.graph.Entity;
 
@@ -26,8 +24,8 @@ public record Dimension(
 
   static final String BASIC = "theoretical";
   static final String REFERENCE = "auxiliary";
-  private static final String CONTROLLED = "controlled radius";
-  private static final String SQUARE = "square";
+  static final String CONTROLLED = "controlled radius";
+  static final String SQUARE = "square";
 
   public static Dimension of(Entity dimension) {
     return new DimensionReader(dimension).read();
@@ -38,38 +36,8 @@ public record Dimension(
     return value == null ? type.label() + " (no value)" : symbol() + value.bare();
   }
 
-  SubjectFacts facts() {
-    String text = String.join(", ", notes);
-    return new SubjectFacts(
-        SubjectKind.DIMENSION,
-        name,
-        type.label(),
-        caption(),
-        value,
-        limits.tolerance(),
-        List.of(),
-        text);
-  }
-
-  private String caption() {
-    String caption =
-        limits.standAlone()
-            ? symbol() + limits.tolerance().text()
-            : (nominal() + " " + limits.tolerance().text()).strip();
-    List<String> others = new ArrayList<>(notes);
-    others.removeAll(List.of(CONTROLLED, SQUARE));
-    if (others.remove(BASIC)) {
-      caption = "[" + caption + "]";
-    }
-    if (others.remove(REFERENCE)) {
-      caption = "(" + caption + ")";
-    }
-    others.replaceAll(Symbols::modifier);
-    others.add(0, caption);
-    return String.join(" ", others);
-  }
-
-  private String symbol() {
+  /** What a drawing puts before its value. */
+  public String symbol() {
     if (notes.contains(SQUARE)) {
       return "□";
     }

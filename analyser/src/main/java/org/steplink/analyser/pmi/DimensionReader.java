@@ -6,17 +6,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.geometry.Quantity;
 import org.steplink.queries.graph.Entity;
 
 /** Gathers a dimension's value, limits and notes from its representation. */
 final class DimensionReader {
-  // An ISO 6093 format, such as "NR2 1.3": digits before and after the mark.
-  private static final Pattern FORMAT = Pattern.compile("NR2S?\\s*\\d*\\.(\\d{1,2})");
-
   private enum Role {
     NOMINAL,
     LOWER,
@@ -92,14 +87,9 @@ final class DimensionReader {
     Role role = role(item.text("name"), otherwise);
     for (Entity qualifier : item.refs("qualifiers")) {
       role = role(qualifier.text("name"), role);
-      Matcher format = FORMAT.matcher(qualifier.text("format_type").strip());
-      Double precision = qualifier.number("precision_value");
-      if (format.matches()) {
-        decimals = Integer.valueOf(format.group(1));
-      } else if (precision != null && precision >= 0 && precision < 100) {
-        decimals = precision.intValue();
-      }
     }
+    Integer stated = ValueFormat.decimals(item);
+    decimals = stated == null ? decimals : stated;
     measures.putIfAbsent(role, quantity);
   }
 

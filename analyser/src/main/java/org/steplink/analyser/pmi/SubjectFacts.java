@@ -7,7 +7,7 @@ import org.steplink.analyser.geometry.Quantity;
 import org.steplink.queries.graph.Entity;
 
 /**
- * What a subject says.
+ * What a subject says: the one description that captions, diff and fingerprints go by.
  *
  * @param name the file's own name for it, which may be empty
  * @param type what sort it is, in the same words for every exporter: "diameter", "position"
@@ -16,6 +16,7 @@ import org.steplink.queries.graph.Entity;
  * @param tolerance a dimension's limits, or a geometric tolerance's zone
  * @param datums the compartments of a tolerance's datum system, or a datum's own letter
  * @param text an annotation's text, or a dimension's notes and modifiers
+ * @param clauses all else that it means, sorted by label
  */
 public record SubjectFacts(
     SubjectKind kind,
@@ -25,15 +26,36 @@ public record SubjectFacts(
     @Nullable Quantity value,
     Tolerance tolerance,
     List<String> datums,
-    String text) {
+    String text,
+    List<Clause> clauses) {
+
+  /** A subject with no clauses. */
+  public SubjectFacts(
+      SubjectKind kind,
+      String name,
+      String type,
+      String caption,
+      @Nullable Quantity value,
+      Tolerance tolerance,
+      List<String> datums,
+      String text) {
+    this(kind, name, type, caption, value, tolerance, datums, text, List.of());
+  }
 
   /** Reads a subject. What is missing or malformed is left out. */
   public static SubjectFacts of(Entity subject) {
+    return of(subject, Notation.DRAWN);
+  }
+
+  public static SubjectFacts of(Entity subject, Notation notation) {
     return switch (SubjectKind.of(subject)) {
-      case DIMENSION -> Dimension.of(subject).facts();
-      case TOLERANCE -> ToleranceFrame.facts(subject);
-      case DATUM -> Datums.facts(subject);
-      case ANNOTATION -> Annotations.facts(subject);
+      case DIMENSION ->
+          HoleFeature.of(subject)
+              .map(hole -> new HoleCaption(subject, hole, notation).facts())
+              .orElseGet(() -> new DimensionCaption(subject, notation).facts());
+      case TOLERANCE -> new ToleranceFrame(subject, notation).facts();
+      case DATUM -> Datums.facts(subject, notation);
+      case ANNOTATION -> Annotations.facts(subject, notation);
     };
   }
 }

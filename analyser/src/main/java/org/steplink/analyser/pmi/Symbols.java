@@ -6,6 +6,11 @@ import java.util.Locale;
 public final class Symbols {
   private Symbols() {}
 
+  /** A name or an enumeration item as plain words. */
+  static String words(String name) {
+    return name.toLowerCase(Locale.ROOT).replace('_', ' ').strip();
+  }
+
   /** The sign of a tolerance, datum or dimension modifier, or else its words. */
   static String modifier(String name) {
     String words = name.toLowerCase(Locale.ROOT).replace('_', ' ');

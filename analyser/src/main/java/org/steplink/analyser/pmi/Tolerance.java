@@ -13,4 +13,18 @@ import org.steplink.analyser.geometry.Quantity;
  */
 public record Tolerance(String text, String form, List<Quantity> amounts, double width) {
   public static final Tolerance NONE = new Tolerance("", "", List.of(), 0);
+
+  public Phrase phrase() {
+    return new Phrase(text, form, amounts);
+  }
+
+  /** Whether it is shown as a lower and an upper limit, in place of a nominal. */
+  public boolean isRange() {
+    return text.contains("–");
+  }
+
+  /** Whether its zone grows as the feature departs from a material condition. */
+  public boolean hasBonus() {
+    return form.contains("Ⓜ") || form.contains("Ⓛ");
+  }
 }

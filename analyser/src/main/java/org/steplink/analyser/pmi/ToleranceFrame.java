@@ -3,14 +3,17 @@ package org.steplink.analyser.pmi;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.check.SubjectKind;
 import org.steplink.analyser.geometry.Quantity;
+import org.steplink.analyser.pmi.Clause.Topic;
 import org.steplink.queries.graph.Entity;
 
 /** Reads a geometric_tolerance as its feature control frame shows it. */
-final class ToleranceFrame {
+record ToleranceFrame(Entity tolerance, Notation notation) {
   private static final List<String> CHARACTERISTICS =
       List.of(
           "position",
@@ -28,32 +31,47 @@ final class ToleranceFrame {
           "symmetry",
           "circular_runout",
           "total_runout");
+  private static final Set<String> RELATIONS = Set.of("precedence", "simultaneity");
+  private static final int MOST_ROWS = 8;
 
-  private final StringBuilder text = new StringBuilder();
-  private final StringBuilder form = new StringBuilder();
-  private final List<Quantity> amounts = new ArrayList<>();
-
-  private ToleranceFrame() {}
-
-  static SubjectFacts facts(Entity tolerance) {
-    String type = characteristic(tolerance);
-    Tolerance zone = new ToleranceFrame().zone(tolerance);
-    List<String> datums = Datums.citedBy(tolerance);
-    List<String> cells = new ArrayList<>(datums);
-    cells.add(0, (type + " " + zone.text()).strip());
+  SubjectFacts facts() {
+    String type = characteristic();
+    Phrase zone = zone(Phrase.distinct(projections()));
+    Quantity magnitude = Quantity.of(tolerance.ref("magnitude"));
+    List<Phrase> compartments = Datums.citedBy(tolerance, notation);
+    List<Clause> clauses = new ArrayList<>(extent());
+    clauses.addAll(relations());
+    zones().forEach(each -> clauses.addAll(new ToleranceZone(each, notation).clauses(type)));
+    String beside =
+        Clause.merged(clauses).stream()
+            .filter(clause -> clause.topic() != Topic.PLACE)
+            .map(clause -> ", " + clause.text())
+            .collect(Collectors.joining());
+    clauses.addAll(modifierSizes(compartments));
     return new SubjectFacts(
         SubjectKind.TOLERANCE,
         tolerance.text("name"),
         type,
-        String.join(" | ", cells),
+        cells(zone, compartments) + beside,
         null,
-        zone,
-        datums,
-        "");
+        new Tolerance(
+            zone.text().strip(),
+            zone.form(),
+            zone.amounts(),
+            magnitude == null ? 0 : magnitude.base()),
+        compartments.stream().map(Phrase::text).toList(),
+        "",
+        Clause.merged(clauses));
+  }
+
+  /** The frame alone: "position ⌀0.75 Ⓜ | A | B". */
+  String cells(Phrase zone, List<Phrase> compartments) {
+    return (characteristic() + " " + zone.text().strip()).strip()
+        + compartments.stream().map(each -> " | " + each.text()).collect(Collectors.joining());
   }
 
   /** By its entity; early AP214 files have one entity for all, and tell them apart by name. */
-  private static String characteristic(Entity tolerance) {
+  String characteristic() {
     String name = tolerance.text("name").toLowerCase(Locale.ROOT).replace(' ', '_');
     return Stream.concat(
             CHARACTERISTICS.stream().filter(each -> tolerance.is(each + "_tolerance")),
@@ -63,55 +81,103 @@ final class ToleranceFrame {
         .replace('_', ' ');
   }
 
-  private Tolerance zone(Entity tolerance) {
-    List<Entity> zones = tolerance.usedBy("tolerance_zone", "defining_tolerance");
-    Quantity magnitude = Quantity.of(tolerance.ref("magnitude"));
-    amount(zones.isEmpty() ? "" : shape(zones.get(0).ref("form")), tolerance.ref("magnitude"));
-    perUnit(tolerance);
+  /** The frame's second cell. */
+  Phrase zone(List<Phrase> projections) {
+    List<Phrase> parts = new ArrayList<>();
+    String sign = zones().isEmpty() ? "" : new ToleranceZone(zones().get(0), notation).sign();
+    parts.add(amount(sign, "magnitude"));
+    String area = tolerance.text("area_type");
+    parts.add(amount(area.equals("circular") ? "/⌀" : "/", "unit_size"));
+    parts.add(amount("×", area.equals("square") ? "unit_size" : "second_unit_size"));
     Stream.concat(tolerance.texts("modifiers").stream(), Stream.of(tolerance.text("modifier")))
         .filter(modifier -> !modifier.isEmpty())
         .sorted()
-        .forEach(modifier -> sign(" " + Symbols.modifier(modifier)));
-    for (Entity zone : zones) {
-      for (Entity projected : zone.usedBy("projected_zone_definition", "zone")) {
-        amount(" Ⓟ", projected.ref("projected_length"));
+        .forEach(modifier -> parts.add(Phrase.of(" " + Symbols.modifier(modifier))));
+    parts.addAll(projections);
+    parts.add(amount(" Ⓤ", "displacement"));
+    parts.add(amount(" max ", "maximum_upper_tolerance"));
+    return Phrase.join("", parts);
+  }
+
+  /** A pattern may have one for each of its holes. */
+  Stream<Phrase> projections() {
+    return zones().stream()
+        .flatMap(zone -> zone.usedBy("projected_zone_definition", "zone").stream())
+        .map(projected -> notation.phrase(" Ⓟ", projected.ref("projected_length")));
+  }
+
+  private List<Entity> zones() {
+    return tolerance.usedBy("tolerance_zone", "defining_tolerance");
+  }
+
+  private Phrase amount(String sign, String attribute) {
+    return notation.phrase(sign, tolerance.ref(attribute));
+  }
+
+  /** How much of its feature, or of the part, it covers. */
+  private List<Clause> extent() {
+    List<String> labels = new ArrayList<>();
+    for (Entity aspect : tolerance.refs("toleranced_shape_aspect")) {
+      if (aspect.is("all_around_shape_aspect")) {
+        labels.add("all around");
+      } else if (aspect.is("between_shape_aspect")) {
+        labels.add("between");
       }
     }
-    amount(" Ⓤ", tolerance.ref("displacement"));
-    amount(" max ", tolerance.ref("maximum_upper_tolerance"));
-    return new Tolerance(
-        text.toString().strip(),
-        form.toString(),
-        List.copyOf(amounts),
-        magnitude == null ? 0 : magnitude.base());
-  }
-
-  private void perUnit(Entity tolerance) {
+    tolerance.usedBy("geometric_tolerance_auxiliary_classification", "described_item").stream()
+        .map(each -> Symbols.words(each.text("attribute_value")))
+        .filter(label -> !label.isEmpty())
+        .forEach(labels::add);
     String area = tolerance.text("area_type");
-    amount(area.equals("circular") ? "/⌀" : "/", tolerance.ref("unit_size"));
-    amount("×", tolerance.ref(area.equals("square") ? "unit_size" : "second_unit_size"));
-  }
-
-  private static String shape(@Nullable Entity form) {
-    String name = form == null ? "" : form.text("name").toLowerCase(Locale.ROOT);
-    return switch (name) {
-      case "cylindrical or circular", "cylindrical", "within a cylinder", "within a circle" -> "⌀";
-      case "spherical", "within a sphere" -> "S⌀";
-      default -> "";
-    };
-  }
-
-  private void amount(String sign, @Nullable Entity measure) {
-    Quantity quantity = Quantity.of(measure);
-    if (quantity != null) {
-      sign(sign);
-      text.append(quantity.bare());
-      amounts.add(quantity);
+    if (area.equals("cylindrical") || area.equals("spherical")) {
+      labels.add(area + " unit area");
     }
+    return labels.stream().map(label -> Clause.flag(Topic.TOLERANCE, label)).toList();
   }
 
-  private void sign(String sign) {
-    text.append(sign);
-    form.append(sign);
+  /** Only the lower row of a composite has another meaning than it would have alone. */
+  private List<Clause> relations() {
+    List<Clause> clauses = new ArrayList<>();
+    int row = 1;
+    for (Entity above = rowAbove(tolerance);
+        above != null && row < MOST_ROWS;
+        above = rowAbove(above)) {
+      row++;
+    }
+    if (row > 1) {
+      clauses.add(Clause.of(Topic.TOLERANCE, "composite row", Phrase.of(String.valueOf(row))));
+    }
+    relationsTo(tolerance)
+        .map(relation -> Symbols.words(relation.text("name")))
+        .filter(RELATIONS::contains)
+        .forEach(name -> clauses.add(Clause.flag(Topic.TOLERANCE, name)));
+    return clauses;
+  }
+
+  private static @Nullable Entity rowAbove(Entity row) {
+    return relationsTo(row)
+        .filter(relation -> Symbols.words(relation.text("name")).startsWith("composite"))
+        .flatMap(relation -> relation.refs("relating_geometric_tolerance").stream())
+        .filter(upper -> !upper.equals(row))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static Stream<Entity> relationsTo(Entity related) {
+    return related
+        .usedBy("geometric_tolerance_relationship", "related_geometric_tolerance")
+        .stream();
+  }
+
+  /** The sizes in the compartments, which are text there, as numbers. */
+  private List<Clause> modifierSizes(List<Phrase> compartments) {
+    List<Phrase> sizes =
+        compartments.stream()
+            .flatMap(compartment -> compartment.amounts().stream())
+            .map(size -> notation.phrase("", size, null))
+            .toList();
+    return sizes.isEmpty()
+        ? List.of()
+        : List.of(Clause.of(Topic.DATUMS, "datum modifier size", Phrase.join(", ", sizes)));
   }
 }

@@ -7,34 +7,56 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.steplink.analyser.fingerprint.Fingerprint;
 import org.steplink.importer.InputException;
 
 /** Known findings or changes, read from the JSON report of an earlier check or diff. */
 public final class Baseline {
   private final Map<String, Map<String, Integer>> countsByPath = new HashMap<>();
+  // The distinct lists of what changed.
+  private final Set<List<String>> kindsOfChange = new LinkedHashSet<>();
+  private final boolean refined;
 
   /** What is known of one file. Each entry accepts one finding, and is then used up. */
   public static final class Known {
     private final Map<String, Integer> left;
 
-    private Known(Map<String, Integer> counts) {
+    private final Baseline baseline;
+
+    private Known(Baseline baseline, Map<String, Integer> counts) {
+      this.baseline = baseline;
       left = new HashMap<>(counts);
     }
 
     /** The rule is empty for a change, whose fingerprint tells its kind. */
     public boolean accepts(String rule, String fingerprint) {
-      return left.merge(key(rule, fingerprint), -1, Integer::sum) >= 0;
+      String known = baseline.refined ? fingerprint : Fingerprint.baseOf(fingerprint);
+      return left.merge(key(rule, known), -1, Integer::sum) >= 0;
+    }
+
+    /** An older release may have classed the change between the same two sides otherwise. */
+    public boolean acceptsChange(String fingerprint, List<Fingerprint> sides) {
+      return accepts("", fingerprint)
+          || (!baseline.refined
+              && baseline.kindsOfChange.stream()
+                  .anyMatch(what -> accepts("", Fingerprint.ofChange(what, sides).base())));
     }
   }
 
-  private Baseline() {}
+  private Baseline(JsonNode report) {
+    refined = report.has("fingerprintVersion");
+  }
 
   public static Baseline ofCheck(Path file) {
-    Baseline baseline = new Baseline();
-    for (JsonNode entry : parse(file, "files", "check").path("files")) {
+    JsonNode report = parse(file, "files", "check");
+    Baseline baseline = new Baseline(report);
+    for (JsonNode entry : report.path("files")) {
       baseline.add(entry.path("path").asText(), entry.path("findings"));
       baseline.add(entry.path("path").asText(), entry.path("accepted"));
     }
@@ -42,8 +64,13 @@ public final class Baseline {
   }
 
   public static Baseline ofDiff(Path file) {
-    Baseline baseline = new Baseline();
     JsonNode report = parse(file, "changes", "diff");
+    Baseline baseline = new Baseline(report);
+    for (JsonNode change : report.path("changes")) {
+      List<String> what = new ArrayList<>();
+      change.path("what").forEach(label -> what.add(label.asText()));
+      baseline.kindsOfChange.add(what);
+    }
     baseline.add(report.path("new").asText(), report.path("changes"));
     return baseline;
   }
@@ -63,6 +90,7 @@ public final class Baseline {
       candidates = List.copyOf(countsByPath.keySet());
     }
     return new Known(
+        this,
         countsByPath.getOrDefault(candidates.size() == 1 ? candidates.get(0) : path, Map.of()));
   }
 

@@ -12,6 +12,8 @@ import org.steplink.analyser.impact.ImpactReport.View;
 import org.steplink.analyser.impact.ImpactReport.ViewKind;
 import org.steplink.analyser.samples.Bracket;
 import org.steplink.analyser.samples.StoredSample;
+import org.steplink.analyser.testing.SampleText;
+import org.steplink.analyser.testing.TracedModels;
 import org.steplink.importer.InputException;
 import org.steplink.importer.store.StoredModel;
 import org.steplink.importer.testing.ProjectFiles;
@@ -259,6 +261,15 @@ class ImpactTest {
         .get(0)
         .get(0)
         .asLong();
+  }
+
+  @Test
+  void aViewWithTwoNamesGoesByThatOfItsRepresentation() {
+    StoredModel model = TracedModels.load(SampleText.of("modifiers.stp").text(), "modifiers.stp");
+
+    assertThat(impact(model, Selection.ofInstances(27L)).views())
+        .extracting(View::name)
+        .containsExactly("Detail A");
   }
 
   private static ImpactReport impact(StoredSample sample, String start) {

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.steplink.analyser.testing.LooseGeometry;
+import org.steplink.analyser.testing.SampleText;
 import org.steplink.analyser.testing.TracedModels;
 import org.steplink.queries.graph.ModelGraph;
 
@@ -95,6 +96,31 @@ class SubjectFactsTest {
     part.add("DRAUGHTING_MODEL_ITEM_ASSOCIATION('','',#%d,#17,#%d)", part.diameter(5), strokes);
     captions.put(strokes, "⌀5");
     verify();
+  }
+
+  @Test
+  void captionsShowWhatQualifiesASubject() {
+    ModelGraph model = TracedModels.ofText(SampleText.of("modifiers.stp").text());
+
+    assertThat(model.subjects().stream().map(subject -> SubjectFacts.of(subject).caption()))
+        .contains(
+            "datum target C1 ⌀8",
+            "datum target C2 12×6",
+            "surface profile 0.5 Ⓤ0.1, all around",
+            "line profile 0.7, between",
+            "surface profile 1.5 | A, all over",
+            "position ⌀0.1 Ⓜ Ⓟ15 max 0.3 | A | B Ⓜ [circular or cylindrical 12.2], projection offset 2",
+            "position 0.6 | A",
+            "position 0.15 | A, composite row 2",
+            "flatness 0.04/25×10 Ⓕ",
+            "circular runout 0.05 | A, runout angle 30°",
+            "straightness 0.02, zone orientation parallel to A",
+            "⌀8.000 ±0.050 ⟨CF⟩ Ⓔ",
+            "⌀9.98–10.03",
+            "20 mm",
+            "⌀5 +0.1/-0 ↧14",
+            "⌀6.6 THRU ⌴⌀11 ↧6.4 ±0.2",
+            "surface texture Ra 1.6 µm; manufacturing method ground");
   }
 
   private long frame(String datums, String modifier) {

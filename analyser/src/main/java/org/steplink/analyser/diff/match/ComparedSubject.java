@@ -16,10 +16,13 @@ import org.steplink.analyser.diff.geometry.GeometryNumbering;
 import org.steplink.analyser.diff.geometry.Patch;
 import org.steplink.analyser.geometry.Box;
 import org.steplink.analyser.geometry.Piece;
+import org.steplink.analyser.geometry.Placement;
 import org.steplink.analyser.geometry.Quantity;
 import org.steplink.analyser.geometry.Vector;
 import org.steplink.analyser.measure.Measurement;
 import org.steplink.analyser.pmi.Annotations;
+import org.steplink.analyser.pmi.Clause;
+import org.steplink.analyser.pmi.Notation;
 import org.steplink.analyser.pmi.SubjectFacts;
 import org.steplink.queries.graph.Entity;
 
@@ -29,22 +32,26 @@ public final class ComparedSubject {
 
   private final Entity entity;
   private final SubjectFacts facts;
+  private final List<Clause> clauses;
   private final Side side;
   private final Map<Integer, Patch> byPlace = new LinkedHashMap<>();
   private final Box box;
   private final String content;
   private final @Nullable Vector textPosition;
 
-  public ComparedSubject(Entity entity, List<Piece> pieces, GeometryNumbering numbering) {
+  /** The pieces have been moved already, and the places of its clauses have not. */
+  public ComparedSubject(
+      Entity entity, List<Piece> pieces, Placement motion, GeometryNumbering numbering) {
     this.entity = entity;
-    facts = SubjectFacts.of(entity);
+    facts = SubjectFacts.of(entity, Notation.EXACT);
+    clauses = facts.clauses().stream().map(clause -> clause.moved(motion)).toList();
     side =
         new Side(
             entity.id(),
             entity.line(),
             facts.kind(),
             facts.name(),
-            facts.caption(),
+            SubjectFacts.of(entity).caption(),
             LinkStatus.of(entity),
             entity.geometry().stream().map(Entity::id).toList(),
             Measurement.of(entity).orElse(null));
@@ -60,12 +67,36 @@ public final class ComparedSubject {
     return entity;
   }
 
+  /** With no number rounded to the format of its file. */
   public SubjectFacts facts() {
     return facts;
   }
 
   public Side side() {
     return side;
+  }
+
+  /** Its side with a caption in which no number is rounded. */
+  public Side exactSide() {
+    return new Side(
+        side.id(),
+        side.line(),
+        side.kind(),
+        side.name(),
+        facts.caption(),
+        side.status(),
+        side.geometry(),
+        side.measurement());
+  }
+
+  List<Clause> clauses() {
+    return clauses;
+  }
+
+  /** Whether its value is known to fit its geometry. */
+  public boolean fits() {
+    Measurement measurement = side.measurement();
+    return measurement != null && measurement.verdict().fits();
   }
 
   public SubjectKind kind() {
@@ -119,6 +150,10 @@ public final class ComparedSubject {
 
   boolean isTwinOf(ComparedSubject other) {
     return content.equals(other.content)
+        && clauses.stream()
+            .map(Clause::text)
+            .toList()
+            .equals(other.clauses.stream().map(Clause::text).toList())
         && places().equals(other.places())
         && side.status() == other.side.status();
   }

@@ -8,14 +8,17 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.check.SubjectKind;
 import org.steplink.analyser.geometry.Quantity;
+import org.steplink.analyser.geometry.Unit;
+import org.steplink.analyser.pmi.Notation;
+import org.steplink.analyser.pmi.Phrase;
 import org.steplink.analyser.pmi.SubjectFacts;
+import org.steplink.analyser.pmi.Tolerance;
 
 /** Whether two subjects say the same, whatever their units and their exporters' habits. */
 public final class Equivalence {
   private static final Pattern LEADING_ZERO = Pattern.compile("(?<![\\d.])0(?=\\.\\d)");
-  private static final Pattern TRAILING_ZEROS =
-      Pattern.compile("(\\.\\d*[1-9])0+(?!\\d)|(?<=\\d)\\.0+(?!\\d)");
   private static final Pattern LAYOUT = Pattern.compile("[\\s|]+");
+  private static final Pattern MODIFIER_SIZE = Pattern.compile(" -?\\d[^\\]\\[]*]");
 
   private Equivalence() {}
 
@@ -33,7 +36,7 @@ public final class Equivalence {
 
   /** Text without its layout, and without the zeros that some leave out. */
   static String plain(String text) {
-    String numbers = TRAILING_ZEROS.matcher(text).replaceAll("$1");
+    String numbers = Notation.unpadded(text);
     return LAYOUT.matcher(LEADING_ZERO.matcher(numbers).replaceAll("")).replaceAll("");
   }
 
@@ -45,10 +48,39 @@ public final class Equivalence {
     return same(one.value(), other.value());
   }
 
+  /** Limits are the same if they are so as deviations, or as the sizes that they allow. */
   public static boolean sameTolerance(SubjectFacts one, SubjectFacts other) {
-    List<Quantity> these = one.tolerance().amounts();
-    List<Quantity> those = other.tolerance().amounts();
-    return one.tolerance().form().equals(other.tolerance().form())
+    if (same(one.tolerance().phrase(), other.tolerance().phrase())) {
+      return true;
+    }
+    boolean ranges = one.tolerance().isRange() && other.tolerance().isRange();
+    return (ranges || isConverted(one, other)) && same(extremes(one), extremes(other));
+  }
+
+  /** Whether they are as wide, but for the rounding of each of their bounds. */
+  public static boolean sameWidth(Tolerance one, Tolerance other) {
+    return same(one.width(), other.width())
+        || IntStream.range(0, Math.min(one.amounts().size(), other.amounts().size()))
+            .limit(one.form().endsWith("±") ? 2 : 1)
+            .allMatch(i -> same(one.amounts().get(i), other.amounts().get(i)));
+  }
+
+  /** The sizes of their modifiers are left to a clause, which knows their units. */
+  public static boolean sameDatums(SubjectFacts one, SubjectFacts other) {
+    return one.datums().equals(other.datums()) || letters(one).equals(letters(other));
+  }
+
+  /** Its text, and for a dimension its notes in a drawing's words. */
+  public static String text(SubjectFacts facts) {
+    return facts.kind() == SubjectKind.DIMENSION
+        ? facts.text().replace("theoretical", "basic").replace("auxiliary", "reference")
+        : facts.text();
+  }
+
+  static boolean same(Phrase one, Phrase other) {
+    List<Quantity> these = one.amounts();
+    List<Quantity> those = other.amounts();
+    return (one.form().equals(other.form()) || plain(one.form()).equals(plain(other.form())))
         && these.size() == those.size()
         && IntStream.range(0, these.size()).allMatch(i -> same(these.get(i), those.get(i)));
   }
@@ -57,7 +89,9 @@ public final class Equivalence {
   public static boolean sameText(SubjectFacts one, SubjectFacts other) {
     boolean unknown =
         one.kind() == SubjectKind.ANNOTATION && (one.text().isEmpty() || other.text().isEmpty());
-    return unknown || plain(one.text()).equals(plain(other.text()));
+    return unknown
+        || one.text().equals(other.text())
+        || plain(text(one)).equals(plain(text(other)));
   }
 
   /** Whether they have in common what a person would know them by. */
@@ -85,11 +119,60 @@ public final class Equivalence {
     if (one == null || other == null) {
       return one == null && other == null;
     }
-    // A difference that no report could show is an exporter's arithmetic.
-    if (one.unit().equals(other.unit()) && one.bare().equals(other.bare())) {
+    if (one.isLength() != other.isLength()) {
+      return false;
+    } else if (same(one.base(), other.base())) {
       return true;
     }
-    return one.isLength() == other.isLength() && same(one.base(), other.base());
+    Quantity a = one.in(Notation.readable(one.unit()));
+    Quantity b = other.in(Notation.readable(other.unit()));
+    if (!a.unit().equals(b.unit()) || (!one.isLength() && !one.unit().equals(other.unit()))) {
+      return one.isLength()
+          ? isRounded(a, b) || isRounded(b, a)
+          : isRounded(one, other) || isRounded(other, one);
+    }
+    // A difference that no report could show is an exporter's arithmetic.
+    return Notation.EXACT.write(a).equals(Notation.EXACT.write(b));
+  }
+
+  /**
+   * Whether one is the other in another unit, to three decimals of a millimetre or four of others.
+   */
+  private static boolean isRounded(Quantity rounded, Quantity source) {
+    double digit = rounded.unit().equals(Unit.MILLIMETRE) ? 1e-3 : 1e-4;
+    // The middle of two rounded limits may end in half a digit.
+    double halves = 2 * rounded.value() / digit;
+    return rounded.value() * source.value() > 0
+        && Math.abs(halves - Math.rint(halves)) < 1e-4
+        && Math.abs(rounded.value() - source.in(rounded.unit()).value()) <= 0.5001 * digit;
+  }
+
+  private static boolean isConverted(SubjectFacts one, SubjectFacts other) {
+    Quantity a = one.value();
+    Quantity b = other.value();
+    return a != null
+        && b != null
+        && !a.unit().equals(b.unit())
+        && same(a, b)
+        && one.tolerance().isRange() != other.tolerance().isRange();
+  }
+
+  /** The least and greatest size that a dimension allows. */
+  private static Phrase extremes(SubjectFacts facts) {
+    Quantity value = facts.value();
+    Tolerance limits = facts.tolerance();
+    return value == null
+        ? limits.phrase()
+        : new Phrase(
+            limits.text(),
+            limits.form(),
+            limits.amounts().stream()
+                .map(deviation -> Quantity.fromBase(value.base() + deviation.base(), value.unit()))
+                .toList());
+  }
+
+  private static String letters(SubjectFacts facts) {
+    return MODIFIER_SIZE.matcher(String.join("|", facts.datums())).replaceAll("]");
   }
 
   private static boolean same(double one, double other) {

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.steplink.analyser.diff.Match;
-import org.steplink.analyser.diff.geometry.GeometryChange;
 import org.steplink.analyser.diff.geometry.GeometryComparer;
 import org.steplink.analyser.diff.geometry.KdTree;
 
@@ -21,10 +20,6 @@ public final class PairAssignment {
   private static final int ALL_PAIRS = 10_000;
 
   private static final int NEIGHBOURS = 8;
-
-  /** An old subject with its new self. */
-  public record Pair(
-      ComparedSubject old, ComparedSubject now, GeometryChange geometryChange, Match match) {}
 
   private record Offer(Similarity similarity, double cost) {
     ComparedSubject old() {

@@ -14,7 +14,6 @@ import java.util.function.Predicate;
 import org.steplink.analyser.check.SubjectKind;
 import org.steplink.analyser.diff.Match.Method;
 import org.steplink.analyser.diff.geometry.GeometryComparer;
-import org.steplink.analyser.diff.match.PairAssignment.Pair;
 import org.steplink.queries.graph.Entity;
 
 /**

@@ -7,20 +7,19 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.check.LinkStatus;
-import org.steplink.analyser.check.SubjectKind;
 import org.steplink.analyser.diff.What;
 import org.steplink.analyser.diff.geometry.GeometryChange;
 import org.steplink.analyser.diff.geometry.ModelGeometry;
 import org.steplink.analyser.diff.geometry.Patch;
 import org.steplink.analyser.diff.match.ComparedSubject;
-import org.steplink.analyser.diff.match.Equivalence;
-import org.steplink.analyser.diff.match.PairAssignment.Pair;
+import org.steplink.analyser.diff.match.Pair;
 import org.steplink.analyser.geometry.Quantity;
 import org.steplink.analyser.measure.Measurement;
 import org.steplink.analyser.measure.Verdict;
 import org.steplink.analyser.pmi.Dimension;
-import org.steplink.analyser.pmi.SubjectFacts;
-import org.steplink.analyser.pmi.Tolerance;
+import org.steplink.analyser.pmi.DimensionCaption;
+import org.steplink.analyser.pmi.HoleFeature;
+import org.steplink.analyser.pmi.Notation;
 
 /** Writes the sentence of a change. */
 public record ChangeWording(GeometryWording geometryWording) {
@@ -41,7 +40,7 @@ public record ChangeWording(GeometryWording geometryWording) {
     if (what.contains(What.LINK_BROKEN)) {
       parts.add(broken(pair));
     }
-    said(pair, what, parts);
+    parts.addAll(new StatementWording(geometryWording).of(pair));
     if (!pair.geometryChange().edits().isEmpty()) {
       parts.add(geometryWording.edits(pair.geometryChange().edits()));
     }
@@ -56,71 +55,11 @@ public record ChangeWording(GeometryWording geometryWording) {
       parts.add(stale(pair));
       return String.join("; ", parts);
     }
-    return String.join("; ", parts) + misfit(pair.now().side().measurement());
-  }
-
-  private static void said(Pair pair, Set<What> what, List<String> parts) {
-    SubjectFacts old = pair.old().facts();
-    SubjectFacts now = pair.now().facts();
-    if (what.contains(What.VALUE)) {
-      parts.add("value " + nominal(pair.old(), now) + " → " + nominal(pair.now(), old));
+    String misfit = misfit(pair.now().side().measurement());
+    if (misfit.isEmpty() && pair.revaluedAlone()) {
+      parts.add("its geometry did not change");
     }
-    if (what.contains(What.TOLERANCE)) {
-      parts.add(
-          Equivalence.sameSort(old, now) || old.kind() == SubjectKind.DIMENSION
-              ? tolerance(old.tolerance(), now.tolerance())
-              : old.caption() + " → " + now.caption());
-    }
-    if (what.contains(What.DATUMS)) {
-      parts.add(
-          (old.kind() == SubjectKind.DATUM ? "letter " : "datums ")
-              + arrow(String.join(" | ", old.datums()), String.join(" | ", now.datums())));
-    }
-    if (what.contains(What.TEXT)) {
-      parts.add(
-          old.kind() == SubjectKind.DIMENSION
-              ? "notes " + arrow(notes(old), notes(now))
-              : "text " + TextWording.change(old.text(), now.text()));
-    }
-  }
-
-  /** With its unit only if the other side has another. */
-  private static String nominal(ComparedSubject subject, SubjectFacts other) {
-    Quantity value = subject.facts().value();
-    Quantity otherValue = other.value();
-    if (value == null) {
-      return "none";
-    }
-    boolean converted =
-        otherValue != null && value.isLength() && !otherValue.unit().equals(value.unit());
-    return Dimension.of(subject.entity()).nominal()
-        + (converted ? " " + value.unit().symbol() : "");
-  }
-
-  private static String notes(SubjectFacts facts) {
-    return facts.text().replace("theoretical", "basic").replace("auxiliary", "reference");
-  }
-
-  private static String tolerance(Tolerance old, Tolerance now) {
-    boolean comparable = !old.amounts().isEmpty() && !now.amounts().isEmpty();
-    double growth = comparable ? now.width() - old.width() : 0;
-    String verb = growth > 1e-6 ? "loosened " : growth < -1e-6 ? "tightened " : "";
-    if (comparable && !old.amounts().get(0).unit().equals(now.amounts().get(0).unit())) {
-      return "tolerance " + verb + arrow(withUnit(old), withUnit(now));
-    }
-    return "tolerance " + verb + arrow(old.text(), now.text());
-  }
-
-  private static String withUnit(Tolerance tolerance) {
-    Quantity first = tolerance.amounts().get(0);
-    return tolerance.text()
-        + (first.bare().length() < first.toString().length()
-            ? " (" + first.unit().symbol() + ")"
-            : "");
-  }
-
-  private static String arrow(String old, String now) {
-    return (old.isEmpty() ? "none" : old) + " → " + (now.isEmpty() ? "none" : now);
+    return String.join("; ", parts) + misfit;
   }
 
   private String broken(Pair pair) {
@@ -155,7 +94,7 @@ public record ChangeWording(GeometryWording geometryWording) {
           ? "now also on " + geometryWording.list(gained)
           : "no longer on " + geometryWording.listOld(lost);
     }
-    return "was on " + geometryWording.listOld(lost) + ", now on " + geometryWording.list(gained);
+    return geometryWording.move(lost, gained);
   }
 
   private String repaired(Pair pair) {
@@ -173,16 +112,19 @@ public record ChangeWording(GeometryWording geometryWording) {
   }
 
   private static String stale(Pair pair) {
+    if (HoleFeature.of(pair.now().entity()).isPresent()) {
+      return "its hole feature still says " + pair.now().facts().caption();
+    }
     Dimension dimension = Dimension.of(pair.now().entity());
     Measurement measurement = pair.now().side().measurement();
     Quantity value = dimension.value();
     Double reading = measurement == null ? null : measurement.likeliest();
-    String says = "its dimension still says " + dimension.nominal();
+    String says = "its dimension still says " + DimensionCaption.nominal(pair.now().entity());
     boolean toldAlready = dimension.type().isDiameter() && !pair.geometryChange().edits().isEmpty();
     if (value == null || reading == null || toldAlready) {
       return says;
     }
-    String measured = new Quantity(reading, value.unit()).bare();
+    String measured = Notation.EXACT.write(new Quantity(reading, value.unit()));
     return "it now measures " + dimension.type().symbol() + measured + ", but " + says;
   }
 

@@ -7,6 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.steplink.analyser.diff.geometry.GeometryChange;
 import org.steplink.analyser.diff.geometry.Patch;
 import org.steplink.analyser.geometry.Box;
@@ -15,6 +18,7 @@ import org.steplink.analyser.geometry.Shape;
 import org.steplink.analyser.geometry.Shape.Form;
 import org.steplink.analyser.geometry.Unit;
 import org.steplink.analyser.geometry.Vector;
+import org.steplink.analyser.pmi.Notation;
 
 /** Puts geometry, and what happened to it, into an engineer's words. */
 public record GeometryWording(Unit unit, double precision) {
@@ -32,25 +36,53 @@ public record GeometryWording(Unit unit, double precision) {
     return list(patches, "old #");
   }
 
+  /** "was on …, now on …", with as much of their places as tells the two apart. */
+  String move(Collection<Patch> lost, Collection<Patch> gained) {
+    boolean alike = list(lost, this::name, this::spot).equals(list(gained, this::name, this::spot));
+    Function<Patch, String> name = alike ? patch -> name(patch) + span(patch) : this::name;
+    Function<Patch, String> spot = alike ? patch -> "" : this::spot;
+    return "was on %s, now on %s"
+        .formatted(
+            list(lost, name, patch -> spot.apply(patch) + number("old #", patch)),
+            list(gained, name, patch -> spot.apply(patch) + number("#", patch)));
+  }
+
+  /** Such as "x=10 y=5 z=0" or "plane z=20". */
+  public String places(List<Shape> shapes) {
+    return join(shapes.stream().map(this::place).distinct().toList());
+  }
+
+  /** Such as "(1, 0, 0)". */
+  public String directions(List<Vector> directions) {
+    return join(directions.stream().map(GeometryWording::direction).distinct().toList());
+  }
+
   private String list(Collection<Patch> patches, String mark) {
+    return list(patches, this::name, patch -> spot(patch) + number(mark, patch));
+  }
+
+  /** Those of one name are counted; one that stands alone is given in detail. */
+  private static String list(
+      Collection<Patch> patches, Function<Patch, String> name, Function<Patch, String> detail) {
     Map<String, List<Patch>> byName = new LinkedHashMap<>();
     Set<Integer> seen = new HashSet<>();
     patches.stream()
         .filter(patch -> seen.add(feature(patch)))
-        .forEach(patch -> byName.computeIfAbsent(name(patch), key -> new ArrayList<>()).add(patch));
+        .forEach(
+            patch ->
+                byName.computeIfAbsent(name.apply(patch), key -> new ArrayList<>()).add(patch));
     List<String> names = new ArrayList<>();
     byName.forEach(
-        (name, alike) ->
+        (shared, alike) ->
             names.add(
                 alike.size() > 1
-                    ? alike.size() + "× " + name
-                    : name
-                        + spot(alike.get(0))
-                        + " ("
-                        + mark
-                        + alike.get(0).piece().item().id()
-                        + ")"));
+                    ? alike.size() + "× " + shared
+                    : shared + detail.apply(alike.get(0))));
     return join(names);
+  }
+
+  private static String number(String mark, Patch patch) {
+    return " (" + mark + patch.piece().item().id() + ")";
   }
 
   /** Such as "4× hole ⌀10 → ⌀12". */
@@ -71,7 +103,7 @@ public record GeometryWording(Unit unit, double precision) {
     return patch.shape().is(Form.PLANE) ? patch.place() : patch.carrier();
   }
 
-  /** Where a hole is, if it runs along an axis. */
+  /** Where a hole is, if it runs along an axis; and where anything is that has no size or level. */
   private String spot(Patch patch) {
     Shape shape = patch.shape();
     List<String> across =
@@ -79,7 +111,46 @@ public record GeometryWording(Unit unit, double precision) {
             .filter(axis -> !shape.isParallelTo(axis.getValue()))
             .map(axis -> coordinate(shape, axis))
             .toList();
-    return shape.is(Form.CYLINDER) && across.size() == 2 ? " at " + String.join(" ", across) : "";
+    if (shape.is(Form.CYLINDER) && across.size() == 2) {
+      return " at " + String.join(" ", across);
+    }
+    return size(patch).isEmpty() ? " at " + point(patch.centre()) : "";
+  }
+
+  /** How far it reaches and which way it points, for faces that differ in nothing else. */
+  private String span(Patch patch) {
+    Box extent = patch.extent();
+    Vector axis = patch.shape().axis();
+    boolean oblique = axis.length() > 0 && level(patch.shape()).isEmpty();
+    return (extent == null || extent.diagonal() <= precision
+            ? " at " + point(patch.centre())
+            : " from " + point(extent.low()) + " to " + point(extent.high()))
+        + (oblique ? " facing " + direction(axis) : "");
+  }
+
+  private String place(Shape shape) {
+    if (shape.is(Form.POINT)) {
+      return point(shape.point());
+    }
+    String form = shape.form().label();
+    if (shape.is(Form.PLANE) && !level(shape).isEmpty()) {
+      return form + " " + level(shape);
+    }
+    return form
+        + (shape.is(Form.CYLINDER, Form.CIRCLE, Form.SPHERE) ? " ⌀" + bare(2 * shape.radius()) : "")
+        + " through "
+        + point(shape.foot())
+        + (shape.axis().length() > 0 ? " facing " + direction(shape.axis()) : "");
+  }
+
+  private String point(Vector point) {
+    return "x=%s y=%s z=%s".formatted(bare(point.x()), bare(point.y()), bare(point.z()));
+  }
+
+  private static String direction(Vector unit) {
+    return Stream.of(unit.x(), unit.y(), unit.z())
+        .map(component -> Quantity.number(Math.rint(component * 1e4) / 1e4))
+        .collect(Collectors.joining(", ", "(", ")"));
   }
 
   private String coordinate(Shape shape, Map.Entry<String, Vector> axis) {
@@ -104,8 +175,10 @@ public record GeometryWording(Unit unit, double precision) {
     List<String> words = new ArrayList<>();
     if (!size(before).equals(size(after)) && !size(after).isEmpty()) {
       words.add("→ " + size(after));
+    } else if (!old.is(Form.CONE) && Math.abs(now.radius() - old.radius()) > precision) {
+      words.add("changed in radius by " + length(now.radius() - old.radius()));
     }
-    boolean toldBySize = old.is(Form.PLANE) && !size(before).isEmpty() && !size(after).isEmpty();
+    boolean toldBySize = old.is(Form.PLANE) && !size(before).isEmpty() && !words.isEmpty();
     if (turn(old, now) > 0) {
       words.add("turned by " + degrees(turn(old, now)));
     } else if (distance(before, after) > precision && !toldBySize) {
@@ -181,11 +254,12 @@ public record GeometryWording(Unit unit, double precision) {
   }
 
   private String bare(double millimetres) {
-    return Quantity.fromBase(Math.abs(millimetres) < precision ? 0 : millimetres, unit).bare();
+    return Notation.EXACT.write(
+        Quantity.fromBase(Math.abs(millimetres) < precision ? 0 : millimetres, unit));
   }
 
   private String length(double millimetres) {
-    return Quantity.fromBase(millimetres, unit).toString();
+    return Quantity.fromBase(millimetres, Notation.readable(unit)).toString();
   }
 
   private static String degrees(double angle) {

@@ -7,6 +7,7 @@ import org.steplink.analyser.geometry.Placement;
 import org.steplink.analyser.geometry.Quantity;
 import org.steplink.analyser.geometry.Unit;
 import org.steplink.analyser.geometry.Units;
+import org.steplink.analyser.pmi.Notation;
 import org.steplink.queries.graph.ModelGraph;
 
 /** What a reader should know before going through the changes. */
@@ -26,7 +27,7 @@ public final class ModelRemarks {
               .formatted(old.length().symbol(), now.length().symbol()));
     }
     if (!motion.equals(Placement.IDENTITY)) {
-      remarks.add(moved(motion, now.length()));
+      remarks.add(moved(motion, Notation.readable(now.length())));
     }
     if (isSemantic(before) != isSemantic(after)) {
       remarks.add(

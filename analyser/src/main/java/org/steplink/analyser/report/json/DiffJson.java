@@ -8,6 +8,7 @@ import org.steplink.analyser.diff.DiffReport;
 import org.steplink.analyser.diff.Match;
 import org.steplink.analyser.diff.Side;
 import org.steplink.analyser.diff.What;
+import org.steplink.analyser.fingerprint.Fingerprint;
 import org.steplink.analyser.measure.Measurement;
 import org.steplink.analyser.measure.MeasurementJson;
 import org.steplink.analyser.report.Json;
@@ -22,6 +23,7 @@ public final class DiffJson implements ReportWriter<DiffReport> {
         output,
         json -> {
           json.writeNumberField("formatVersion", Json.FORMAT_VERSION);
+          json.writeNumberField("fingerprintVersion", Fingerprint.VERSION);
           json.writeStringField("old", report.before().path());
           json.writeStringField("new", report.after().path());
           Json.strings(json, "remarks", report.remarks());
