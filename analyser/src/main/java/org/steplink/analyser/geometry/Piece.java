@@ -6,7 +6,9 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.geometry.Shape.Form;
 import org.steplink.queries.graph.Entity;
@@ -79,11 +81,74 @@ public record Piece(
     return new Piece(item, other, representation, units, motion);
   }
 
+  /** The same piece, with a free form that is round taken for the circle or surface that it is. */
+  public Piece recognised() {
+    Shape round = shape.isFree() ? new RoundFormFitter(units).fit(ShapeReader.carrier(item)) : null;
+    return round == null ? this : as(round.moved(motion));
+  }
+
   /** Whether it is a cylindrical face with the material outside it. */
   public boolean isHole() {
+    return isCylinderWithSense(false);
+  }
+
+  /** Whether it is a cylindrical face with the material inside it. */
+  public boolean isBoss() {
+    return isCylinderWithSense(true);
+  }
+
+  private boolean isCylinderWithSense(boolean sense) {
     return shape.is(Form.CYLINDER)
         && ShapeReader.carrier(item).is("cylindrical_surface")
-        && Boolean.FALSE.equals(item.flag("same_sense"));
+        && Objects.equals(item.flag("same_sense"), sense);
+  }
+
+  /** The edges of a face. */
+  public List<Piece> edges() {
+    return beside(edgeItems());
+  }
+
+  /** The faces that share an edge with a face. */
+  public List<Piece> neighbours() {
+    return beside(
+        edgeItems()
+            .flatMap(edge -> edge.usedBy("oriented_edge", "edge_element").stream())
+            .flatMap(use -> use.usedBy("edge_loop", "edge_list").stream())
+            .flatMap(loop -> loop.usedBy("face_bound", "bound").stream())
+            .flatMap(bound -> bound.usedBy("face", "bounds").stream())
+            .filter(face -> !face.equals(item)));
+  }
+
+  private Stream<Entity> edgeItems() {
+    return item.refs("bounds").stream()
+        .flatMap(bound -> bound.refs("bound").stream())
+        .flatMap(loop -> loop.refs("edge_list").stream())
+        .flatMap(use -> use.refs("edge_element").stream());
+  }
+
+  private List<Piece> beside(Stream<Entity> items) {
+    ShapeReader reader = new ShapeReader(units);
+    return items
+        .distinct()
+        .map(
+            other ->
+                new Piece(other, reader.of(other).moved(motion), representation, units, motion))
+        .toList();
+  }
+
+  /** Its outline, or the points of a trimmed curve. None if it has no bounds. */
+  public List<Vector> bounds() {
+    if (!item.isAny("trimmed_curve", "polyline")) {
+      return outline();
+    }
+    try {
+      return new CurveReader(units)
+          .of(item).whole().stream()
+              .map(point -> motion.apply(point.times(units.length().factor())))
+              .toList();
+    } catch (UnreadableGeometry e) {
+      return List.of();
+    }
   }
 
   /** Points on its boundary in millimetres, or none if it has no bounds. This walks far. */

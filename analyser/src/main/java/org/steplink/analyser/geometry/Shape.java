@@ -77,6 +77,11 @@ public record Shape(
     return axis.length() > 0 && direction.length() > 0 && axis.cross(direction).length() < PARALLEL;
   }
 
+  /** How far a point lies from its axis. */
+  public double offAxis(Vector other) {
+    return other.minus(point).across(axis).length();
+  }
+
   public boolean isCoaxialWith(Shape other, double precision) {
     Vector offset = other.point.minus(point);
     return hasAxis()

@@ -39,6 +39,15 @@ public record Vector(double x, double y, double z) {
     return points.stream().reduce(ZERO, Vector::plus).times(1.0 / Math.max(1, points.size()));
   }
 
+  /** The centre of the circle through three points; not finite if they lie in a row. */
+  public static Vector circumcentre(Vector first, Vector second, Vector third) {
+    Vector a = second.minus(first);
+    Vector b = third.minus(first);
+    Vector normal = a.cross(b);
+    Vector offset = b.times(a.dot(a)).minus(a.times(b.dot(b))).cross(normal);
+    return first.plus(offset.times(0.5 / normal.dot(normal)));
+  }
+
   public Vector plus(Vector other) {
     return new Vector(x + other.x, y + other.y, z + other.z);
   }

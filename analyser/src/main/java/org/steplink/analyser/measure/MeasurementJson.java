@@ -16,6 +16,13 @@ public final class MeasurementJson {
     json.writeStringField("unit", measurement.unit());
     json.writeStringField("verdict", measurement.verdict().label());
     json.writeStringField("detail", measurement.sentence());
+    if (!measurement.reading().isEmpty()) {
+      json.writeStringField("reading", measurement.reading());
+    }
+    UnitSlip slip = measurement.slip();
+    if (slip != null) {
+      json.writeStringField("cause", slip.label());
+    }
     json.writeEndObject();
   }
 

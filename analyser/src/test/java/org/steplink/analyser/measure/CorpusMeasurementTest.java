@@ -2,6 +2,7 @@ package org.steplink.analyser.measure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -33,19 +34,29 @@ class CorpusMeasurementTest {
     MEASURED.forEach(
         (name, each) -> {
           if (each.verdict() == Verdict.MISMATCH) {
-            found.put(name, List.of(each.stated(), each.measured()));
+            found.put(name, Arrays.asList(each.stated(), each.measured()));
           }
         });
     assertThat(found)
         .isEqualTo(
             Map.of(
                 // Both ends lie on one plane.
-                "ctc_03_ap242-e1 #80041", List.of(0.82, 0.0),
-                "ftc_06_ap242-e2 #149", List.of(0.5, 0.0),
-                "ftc_06_ap242-e2 #150", List.of(0.5625, 0.0),
+                "ctc_03_ap242-e1 #80041",
+                List.of(0.82, 0.0),
+                "ftc_06_ap242-e2 #149",
+                List.of(0.5, 0.0),
+                "ftc_06_ap242-e2 #150",
+                List.of(0.5625, 0.0),
+                // From the top of a boss to two side walls, which stand square to it.
+                "MBDTest01_AP #1836",
+                Arrays.asList(31.75, null),
+                "MBDTest01_AP #1844",
+                Arrays.asList(31.75, null),
                 // A diameter written as a radius, in two successive exports.
-                "MBDTest01_AL #1568", List.of(6.35, 3.175),
-                "MBDTest01_AM #1568", List.of(6.35, 3.175)));
+                "MBDTest01_AL #1568",
+                List.of(6.35, 3.175),
+                "MBDTest01_AM #1568",
+                List.of(6.35, 3.175)));
   }
 
   @Test
@@ -53,6 +64,12 @@ class CorpusMeasurementTest {
     assertThat(MEASURED.get("ftc_06_ap242-e1 #16594"))
         .extracting(Measurement::stated, Measurement::measured, Measurement::verdict)
         .containsExactly(0.56, 0.5625, Verdict.ROUNDED);
+  }
+
+  @Test
+  void roundSplinesAreMeasured() {
+    assertThat(List.of("trj12_gd1-id-214 #360", "MBDTest01_AL #1558"))
+        .allSatisfy(name -> assertThat(MEASURED.get(name).verdict()).isEqualTo(Verdict.AGREES));
   }
 
   @Test

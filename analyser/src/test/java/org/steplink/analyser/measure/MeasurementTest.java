@@ -1,8 +1,6 @@
 package org.steplink.analyser.measure;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import static org.steplink.analyser.measure.Verdict.AGREES;
 import static org.steplink.analyser.measure.Verdict.MISMATCH;
 import static org.steplink.analyser.measure.Verdict.ROUNDED;
@@ -15,27 +13,17 @@ import static org.steplink.analyser.testing.LooseGeometry.X;
 import static org.steplink.analyser.testing.LooseGeometry.Y;
 import static org.steplink.analyser.testing.LooseGeometry.Z;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.steplink.analyser.samples.Bracket;
 import org.steplink.analyser.samples.Sample;
-import org.steplink.analyser.testing.LooseGeometry;
 import org.steplink.analyser.testing.TracedModels;
 import org.steplink.queries.graph.ModelGraph;
 
-class MeasurementTest {
-  private static final String ORIGIN = "0.,0.,0.";
-
-  private record Case(String name, long dimension, Consumer<Measurement> check) {}
-
-  private final LooseGeometry part = new LooseGeometry();
-  private final List<Case> cases = new ArrayList<>();
-
+class MeasurementTest extends MeasuredCases {
   @TestFactory
   Stream<DynamicTest> eachKindOfDimension() {
     roundSizes();
@@ -44,16 +32,7 @@ class MeasurementTest {
     severalFeatures();
     angles();
     malformed();
-    ModelGraph model = TracedModels.ofText(part.text());
-    return cases.stream()
-        .map(
-            each ->
-                dynamicTest(
-                    each.name,
-                    () ->
-                        each.check.accept(
-                            Measurement.of(TracedModels.subject(model, each.dimension))
-                                .orElseThrow())));
+    return tests();
   }
 
   @Test
@@ -124,7 +103,7 @@ class MeasurementTest {
     expect("a wrong distance", part.distance(floor, roof, 32), MISMATCH, 30);
     long same = part.aspect(part.plane("9.,9.,0.", Z));
     expect("both ends on one plane", part.distance(floor, same, 5), MISMATCH, 0);
-    long wall = part.aspect(part.plane(ORIGIN, X));
+    long wall = part.aspect(part.plane(ORIGIN, "1.,0.,1."));
     unsure("planes at an angle", part.distance(floor, wall, 5), "not parallel");
     long bore = part.aspect(part.hole("0.,0.,20.", Y, 8));
     expect("plane to axis", part.distance(floor, bore, 20), AGREES, 20);
@@ -202,39 +181,8 @@ class MeasurementTest {
     unsure("a distance that overflows", part.distance(flat, deep, 4), "");
   }
 
-  private long hole(double diameter) {
-    return part.hole(ORIGIN, Z, diameter);
-  }
-
   private long cone(int halfAngle) {
     return part.face(
         part.add("CONICAL_SURFACE('',#%d,5.,%d.)", part.placement(ORIGIN, Z), halfAngle));
-  }
-
-  private long size(String name, long item, double value) {
-    return part.size(name, part.aspect(item), value, MILLIMETRE);
-  }
-
-  private void expect(String name, long dimension, Verdict verdict, double measured) {
-    cases.add(
-        new Case(
-            name,
-            dimension,
-            found -> {
-              assertThat(found.verdict()).as(found.sentence()).isEqualTo(verdict);
-              assertThat(found.measured()).isCloseTo(measured, within(1e-6));
-            }));
-  }
-
-  private void unsure(String name, long dimension, String reason) {
-    cases.add(
-        new Case(
-            name,
-            dimension,
-            found -> {
-              assertThat(found.verdict()).as(found.sentence()).isEqualTo(Verdict.NOT_MEASURABLE);
-              assertThat(found.measured()).isNull();
-              assertThat(found.sentence()).contains(reason);
-            }));
   }
 }

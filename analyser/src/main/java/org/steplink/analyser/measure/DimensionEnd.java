@@ -18,11 +18,11 @@ import org.steplink.queries.graph.Entity;
  * @param doubt why the pieces may not be what the dimension runs to, or empty
  * @param inComponent whether it is reached through an assembly, which places it elsewhere
  */
-record End(List<Piece> pieces, boolean centred, String doubt, boolean inComponent) {
+record DimensionEnd(List<Piece> pieces, boolean centred, String doubt, boolean inComponent) {
   /** More distinct shapes than this at one end are not paired off. */
   static final int MOST_SHAPES = 300;
 
-  static End of(@Nullable Entity aspect) {
+  static DimensionEnd of(@Nullable Entity aspect) {
     List<Entity> items = new ArrayList<>();
     String doubt = "";
     boolean inComponent = false;
@@ -49,22 +49,26 @@ record End(List<Piece> pieces, boolean centred, String doubt, boolean inComponen
         pending.addAll(next.memberAspects());
       }
     }
-    List<Piece> pieces = Piece.of(items);
+    List<Piece> pieces = Piece.of(items).stream().map(Piece::recognised).toList();
     List<Piece> firm = pieces.stream().filter(each -> !each.shape().is(Form.PLACEMENT)).toList();
     if (firm.isEmpty() && !pieces.isEmpty()) {
       doubt = "an end is a placement, which may stand for a point, an axis or a plane";
     }
     boolean centred = aspect != null && aspect.is("centre_of_symmetry");
-    return new End(firm.isEmpty() ? pieces : firm, centred, doubt, inComponent);
+    return new DimensionEnd(firm.isEmpty() ? pieces : firm, centred, doubt, inComponent);
+  }
+
+  boolean hasUnits() {
+    return pieces.stream().allMatch(piece -> piece.units().declared());
   }
 
   /** One piece for each shape, so that the halves of a cylinder count once. Stops past the most. */
-  List<Piece> distinct() {
+  static List<Piece> distinct(List<Piece> pieces) {
     List<Piece> distinct = new ArrayList<>();
     for (Piece piece : pieces) {
       if (distinct.size() <= MOST_SHAPES
           && distinct.stream()
-              .noneMatch(each -> each.shape().coincidesWith(piece.shape(), Fit.EXACT))) {
+              .noneMatch(each -> each.shape().coincidesWith(piece.shape(), StatedValue.EXACT))) {
         distinct.add(piece);
       }
     }

@@ -2,10 +2,9 @@ package org.steplink.analyser.measure;
 
 import org.steplink.analyser.geometry.Piece;
 import org.steplink.analyser.geometry.Shape.Form;
-import org.steplink.analyser.pmi.Limits;
 
 /** Knows the cylinders that stand for ISO metric and unified inch threads. */
-final class Threads {
+final class ScrewThreads {
   // The nominal diameter in millimetres, the coarse pitch, then the fine ones.
   private static final double[][] METRIC = {
     {1, 0.25},
@@ -78,18 +77,20 @@ final class Threads {
   private static final double NUT_MINOR = 1.0825;
   private static final double BOLT_MINOR = 1.2269;
 
-  private Threads() {}
+  private ScrewThreads() {}
 
   /**
    * Whether a cylinder is the tap drill or minor diameter of a thread of this nominal diameter.
    * Fine pitches would explain many a wrong hole, so they count only where no ± limits are stated.
+   *
+   * @param band the width of the stated limits, or 0
    */
-  static boolean explain(double nominal, double diameter, Piece piece, Limits limits) {
+  static boolean explain(double nominal, double diameter, Piece piece, double band) {
     if (!piece.shape().is(Form.CYLINDER, Form.CIRCLE)) {
       return false;
     }
-    int pitches = limits.tolerance().amounts().isEmpty() ? Integer.MAX_VALUE : 1;
-    boolean drilled = piece.isHole() || !piece.item().is("face");
+    int pitches = band == 0 ? Integer.MAX_VALUE : 1;
+    boolean drilled = !piece.isBoss();
     for (double[][] series : new double[][][] {METRIC, UNIFIED}) {
       boolean metric = series == METRIC;
       for (double[] size : series) {
@@ -97,14 +98,19 @@ final class Threads {
           continue;
         }
         for (int i = 1; i < size.length && i <= pitches; i++) {
-          double depth = (nominal - diameter) / (metric ? size[i] : INCH / size[i]);
-          if (isCore(depth, drilled)) {
+          double pitch = metric ? size[i] : INCH / size[i];
+          if (isCore((nominal - diameter) / pitch, drilled) && !isTooTight(band, pitch)) {
             return true;
           }
         }
       }
     }
     return false;
+  }
+
+  /** Tighter than grade 4, the finest that ISO 965 has for a thread's major diameter. */
+  private static boolean isTooTight(double band, double pitch) {
+    return band > 0 && band < 0.63 * (0.18 * Math.cbrt(pitch * pitch) - 0.00315 / Math.sqrt(pitch));
   }
 
   private static boolean isCore(double depth, boolean drilled) {

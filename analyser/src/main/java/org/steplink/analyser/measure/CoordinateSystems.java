@@ -8,12 +8,13 @@ import org.steplink.analyser.geometry.Piece;
 import org.steplink.queries.graph.Entity;
 
 /** Tells whether the coordinates of several pieces can be compared. */
-final class Frames {
-  private Frames() {}
+final class CoordinateSystems {
+  private CoordinateSystems() {}
 
-  static boolean areShared(List<End> ends) {
+  static boolean areShared(List<DimensionEnd> ends) {
     List<Piece> pieces = ends.stream().flatMap(end -> end.pieces().stream()).toList();
-    if (ends.stream().anyMatch(End::inComponent) || pieces.stream().anyMatch(Frames::isChained)) {
+    if (ends.stream().anyMatch(DimensionEnd::inComponent)
+        || pieces.stream().anyMatch(CoordinateSystems::isChained)) {
       return false;
     }
     Entity first = pieces.get(0).representation();
