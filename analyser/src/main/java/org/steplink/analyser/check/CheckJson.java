@@ -5,10 +5,10 @@ import java.io.IOException;
 import java.util.List;
 import org.steplink.analyser.fingerprint.Fingerprint;
 import org.steplink.analyser.measure.Measurement;
-import org.steplink.analyser.measure.MeasurementJson;
 import org.steplink.analyser.report.Json;
 import org.steplink.analyser.report.Output;
 import org.steplink.analyser.report.ReportWriter;
+import org.steplink.analyser.report.json.MeasurementJson;
 import org.steplink.importer.store.StoredModel;
 
 /** A check's report as JSON. */
@@ -42,6 +42,14 @@ public final class CheckJson implements ReportWriter<CheckReport> {
     Json.objects(json, "links", file.links(), CheckJson::link);
     Json.objects(json, "findings", file.findings(), CheckJson::finding);
     Json.objects(json, "accepted", file.accepted(), CheckJson::finding);
+    Json.objects(json, "commonCauses", CommonCause.in(file), CheckJson::commonCause);
+  }
+
+  private static void commonCause(JsonGenerator json, CommonCause cause) throws IOException {
+    json.writeStringField("cause", cause.slip().label());
+    json.writeNumberField("factor", cause.slip().factor());
+    json.writeStringField("message", cause.sentence());
+    Json.numbers(json, "ids", cause.ids());
   }
 
   private static void link(JsonGenerator json, Link link) throws IOException {

@@ -39,7 +39,9 @@ final class FindingText {
     Map<List<Object>, List<Finding>> groups = new LinkedHashMap<>();
     List<Finding> notes = new ArrayList<>();
     int shown = 0;
-    for (Finding finding : file.findings()) {
+    List<CommonCause> causes = CommonCause.in(file);
+    causes.forEach(this::commonCause);
+    for (Finding finding : CommonCause.unexplained(file, causes)) {
       Link link = finding.isAboutLink() ? links.get(finding.id()) : null;
       if (finding.severity() == Severity.NOTE && !verbose) {
         notes.add(finding);
@@ -60,6 +62,15 @@ final class FindingText {
     if (!notes.isEmpty()) {
       notes(notes);
     }
+  }
+
+  private void commonCause(CommonCause cause) {
+    Finding first = cause.findings().get(0);
+    output.line("");
+    output.line(label(first) + " " + style.strong(cause.sentence()));
+    field("Instances", Words.instances(cause.ids(), most(MOST_STEPS)));
+    field("Such as", place(first.id(), first.line()) + ": " + first.message());
+    field("To do", first.remedy());
   }
 
   private void damagedLink(Finding finding, Link link) {

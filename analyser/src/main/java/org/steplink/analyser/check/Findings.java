@@ -50,7 +50,7 @@ final class Findings {
                 link.id(),
                 link.line(),
                 link.title() + " does not fit its geometry: " + measurement.sentence(),
-                rule.remedy(),
+                measurement.slip() == null ? rule.remedy() : CommonCause.REMEDY,
                 List.of(),
                 ""));
       }

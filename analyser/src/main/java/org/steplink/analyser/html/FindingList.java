@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.steplink.analyser.check.CommonCause;
 import org.steplink.analyser.check.FileReport;
 import org.steplink.analyser.check.Finding;
 import org.steplink.analyser.check.Link;
@@ -29,6 +30,7 @@ final class FindingList {
 
   private final FileReport file;
   private final Map<Long, Link> links;
+  private final List<CommonCause> causes;
   private final List<Finding> damaged = new ArrayList<>();
   private final Map<List<Object>, List<Finding>> byRule = new LinkedHashMap<>();
   private final Map<Long, Entity> passed = new HashMap<>();
@@ -36,7 +38,8 @@ final class FindingList {
   FindingList(FileReport file) {
     this.file = file;
     this.links = file.linksById();
-    for (Finding finding : file.findings()) {
+    this.causes = CommonCause.in(file);
+    for (Finding finding : CommonCause.unexplained(file, causes)) {
       Link link = finding.isAboutLink() ? links.get(finding.id()) : null;
       if (link != null && link.status() != LinkStatus.UNLINKED && damaged.size() < Card.MOST) {
         damaged.add(finding);
@@ -70,7 +73,8 @@ final class FindingList {
       return;
     }
     passed.putAll(graph.byId(instances()));
-    List<Card> cards = damaged.stream().map(this::card).toList();
+    List<Card> cards =
+        Stream.concat(causes.stream().map(this::card), damaged.stream().map(this::card)).toList();
     Stream<Step> quoted =
         Stream.concat(
             cards.stream().flatMap(Card::steps), listed().flatMap(f -> quoted(f).stream()));
@@ -87,6 +91,22 @@ final class FindingList {
 
   private Link linkOf(Finding finding) {
     return Objects.requireNonNull(links.get(finding.id()));
+  }
+
+  private Card card(CommonCause cause) {
+    Finding first = cause.findings().get(0);
+    return new Card(
+        String.valueOf(first.id()),
+        Tone.of(first.severity()),
+        first.severity().label(),
+        cause.sentence(),
+        first.rule().id(),
+        "",
+        List.of(new Chain(List.of(new Step(first.id(), linkOf(first).type(), first.line())), "")),
+        List.of(
+            entry("Instances", Words.instances(cause.ids(), MOST_NUMBERS)),
+            entry("Such as", first.message()),
+            entry("To do", first.remedy())));
   }
 
   private Card card(Finding finding) {

@@ -22,7 +22,7 @@ record UnitSlipFinder(MeasurementWording wording, @Nullable Integer decimals, Pi
       if (inValue != null) {
         return Optional.of(wording.of(inValue, ": the value is " + slip.describe(), slip));
       }
-      }
+    }
     // Geometry is blamed second: the same ratio is more often a value's fault.
     for (UnitSlip slip : UnitSlip.values()) {
       boolean drawnSo = stated.isLength() && slip.befalls(geometry.units().length());

@@ -10,7 +10,6 @@ import org.steplink.analyser.diff.Side;
 import org.steplink.analyser.diff.What;
 import org.steplink.analyser.fingerprint.Fingerprint;
 import org.steplink.analyser.measure.Measurement;
-import org.steplink.analyser.measure.MeasurementJson;
 import org.steplink.analyser.report.Json;
 import org.steplink.analyser.report.Output;
 import org.steplink.analyser.report.ReportWriter;

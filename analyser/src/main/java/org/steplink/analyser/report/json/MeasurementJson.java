@@ -1,8 +1,10 @@
-package org.steplink.analyser.measure;
+package org.steplink.analyser.report.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.steplink.analyser.measure.Measurement;
+import org.steplink.analyser.measure.UnitSlip;
 
 /** A measurement as every JSON report has it. */
 public final class MeasurementJson {
