@@ -97,6 +97,21 @@
               </target>
             </configuration>
           </execution>
+          <!-- The daemon's client opens no other jar; the launcher tells builds apart by the id. -->
+          <execution>
+            <id>daemon-client</id>
+            <phase>prepare-package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <jar destfile="${project.build.directory}/daemon/org.steplink.steplink-client.jar"
+                    basedir="${project.build.outputDirectory}" compress="false"
+                    includes="org/steplink/analyser/console/** org/steplink/analyser/daemon/client/**"/>
+                <tstamp><format property="built" pattern="yyyyMMddHHmmssSSS" timezone="UTC"/></tstamp>
+                <echo file="${project.build.directory}/daemon/build-id" message="${built}&#10;"/>
+              </target>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

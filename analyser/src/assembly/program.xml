@@ -16,6 +16,16 @@
       <directory>target/unsigned</directory>
       <outputDirectory>lib</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>target/daemon</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+    <!-- The daemon warms up on these, since they make Neo4j plan every rule. -->
+    <fileSet>
+      <directory>../test-data/fixtures</directory>
+      <outputDirectory>lib/fixtures</outputDirectory>
+      <includes><include>**/*.stp</include></includes>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>

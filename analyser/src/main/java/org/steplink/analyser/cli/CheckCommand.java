@@ -27,6 +27,7 @@ import org.steplink.analyser.workspace.Extent;
 import org.steplink.analyser.workspace.ImportSettings;
 import org.steplink.analyser.workspace.Workspace;
 import org.steplink.importer.InputException;
+import org.steplink.importer.input.StepSources;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -72,6 +73,7 @@ final class CheckCommand implements Callable<Integer> {
         known.isPresent() || output.wants(Format.JSON) || output.wants(Format.SARIF);
     Checker checker = new Checker(rules.catalogue(), rules.selection());
     try (Workspace workspace = open(checker.extent())) {
+      Surroundings.of(command).progress("Checking");
       CheckReport found = checker.check(workspace, fingerprints);
       CheckReport report = known.map(found::accepting).orElse(found);
       output.write(report, writers(workspace));
@@ -90,19 +92,19 @@ final class CheckCommand implements Callable<Integer> {
 
   private Workspace open(Extent extent) {
     if (paths.isEmpty()) {
-      return Workspace.ofStore(store.address(), models);
+      return store.open(models);
     }
     if (!models.isEmpty()) {
       throw new InputException("give files or --model, not both");
     }
     if (paths.stream().allMatch(path -> !PATTERN.matcher(path).find() && store.holds(path))) {
-      return Workspace.ofStore(store.address(), paths);
+      return store.open(paths);
     }
     ImportSettings settings = input.settings();
     for (Path schema : rules.config().schemas()) {
       settings = settings.withSchema(schema);
     }
-    return Workspace.ofFiles(paths, settings, extent);
+    return input.load(StepSources.expand(paths), settings, extent);
   }
 
   private int conclude(CheckReport report) {

@@ -19,19 +19,22 @@ import org.steplink.analyser.report.ReportWriter;
 import org.steplink.analyser.report.json.DiffJson;
 import org.steplink.analyser.report.text.DiffText;
 import org.steplink.analyser.workspace.Extent;
-import org.steplink.analyser.workspace.ImportListener;
 import org.steplink.analyser.workspace.Workspace;
 import org.steplink.importer.input.StepSources;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code steplink diff}. */
 @Command(
     name = "diff",
     description = "Report what a revision did to each dimension, tolerance, datum and annotation.")
 final class DiffCommand implements Callable<Integer> {
+  @Spec private CommandSpec command;
+
   @Parameters(
       index = "0",
       paramLabel = "OLD",
@@ -62,6 +65,7 @@ final class DiffCommand implements Callable<Integer> {
     known = baseline.file().map(Baseline::ofDiff).orElse(null);
     if (store.holds(before) == store.holds(after)) {
       try (Workspace both = open(List.of(before, after))) {
+        Surroundings.of(command).progress("Comparing");
         return report(Differ.compare(both), new DiffHtml(both, both));
       }
     }
@@ -91,11 +95,10 @@ final class DiffCommand implements Callable<Integer> {
 
   private Workspace open(List<String> names) {
     return store.holds(names.get(0))
-        ? Workspace.ofStore(store.address(), names)
-        : Workspace.ofSources(
+        ? store.open(names)
+        : input.load(
             names.stream().map(StepSources::single).toList(),
             input.settings(),
-            Extent.BUNDLED_RULES,
-            ImportListener.SILENT);
+            Extent.BUNDLED_RULES);
   }
 }

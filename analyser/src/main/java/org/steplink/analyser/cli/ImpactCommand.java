@@ -16,17 +16,22 @@ import org.steplink.analyser.report.Format;
 import org.steplink.analyser.report.ReportWriter;
 import org.steplink.analyser.report.json.ImpactJson;
 import org.steplink.analyser.report.text.ImpactText;
+import org.steplink.analyser.workspace.Extent;
 import org.steplink.analyser.workspace.Workspace;
 import org.steplink.importer.InputException;
 import org.steplink.importer.input.StepSources;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code steplink impact}. */
 @Command(name = "impact", description = "List what depends on some instances, before they change.")
 final class ImpactCommand implements Callable<Integer> {
+  @Spec private CommandSpec command;
+
   @Parameters(
       index = "0",
       paramLabel = "FILE",
@@ -61,6 +66,7 @@ final class ImpactCommand implements Callable<Integer> {
       if (error != null) {
         throw new InputException(error);
       }
+      Surroundings.of(command).progress("Following dependencies");
       output.write(
           Impact.of(workspace, workspace.scope().models().get(0), selection), writers(workspace));
     }
@@ -78,7 +84,7 @@ final class ImpactCommand implements Callable<Integer> {
 
   private Workspace open() {
     return store.holds(file)
-        ? Workspace.ofStore(store.address(), List.of(file))
-        : Workspace.ofSources(List.of(StepSources.single(file)), input.settings());
+        ? store.open(List.of(file))
+        : input.load(List.of(StepSources.single(file)), input.settings(), Extent.WHOLE);
   }
 }

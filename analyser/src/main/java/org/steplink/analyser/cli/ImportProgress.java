@@ -1,9 +1,12 @@
 package org.steplink.analyser.cli;
 
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.steplink.analyser.console.ProgressLine;
+import org.steplink.analyser.console.Terminal;
 import org.steplink.analyser.report.Words;
 import org.steplink.analyser.workspace.FileOutcome;
 import org.steplink.analyser.workspace.ImportListener;
@@ -13,10 +16,10 @@ import org.steplink.importer.store.StoredModel;
 /** Shows an import on standard error: a bar on a terminal, and plain lines elsewhere. */
 final class ImportProgress implements ImportListener, AutoCloseable {
   private static final int BAR_WIDTH = 24;
-  private static final String ERASE_LINE = "\r\u001b[K";
 
   private final PrintWriter err;
   private final boolean terminal;
+  private final ProgressLine bar;
   private final Set<StepSource> loaded = new HashSet<>();
   private int files;
   private int finished;
@@ -27,10 +30,11 @@ final class ImportProgress implements ImportListener, AutoCloseable {
   ImportProgress(PrintWriter err, boolean terminal) {
     this.err = err;
     this.terminal = terminal;
+    bar = new ProgressLine(err, Duration.ZERO);
   }
 
   static ImportProgress on(PrintWriter err) {
-    return new ImportProgress(err, Terminal.showsErrors() && !"dumb".equals(System.getenv("TERM")));
+    return new ImportProgress(err, Terminal.showsProgress());
   }
 
   // Loading a file and finishing it each count for its size.
@@ -54,13 +58,13 @@ final class ImportProgress implements ImportListener, AutoCloseable {
   public synchronized void loaded(StepSource source) {
     loaded.add(source);
     done += step(source);
-    activity = "loading";
+    activity = finished + loaded.size() < files ? "loading" : "tracing links";
     progress("loaded " + source.name());
   }
 
   @Override
   public synchronized void indexing() {
-    activity = "indexing and tracing links";
+    activity = "tracing links";
     progress("Indexing and tracing links");
   }
 
@@ -103,34 +107,30 @@ final class ImportProgress implements ImportListener, AutoCloseable {
   }
 
   private void print(String line) {
-    err.println((terminal ? ERASE_LINE : "") + Words.safe(line));
+    bar.hide();
+    err.println(Words.safe(line));
+    err.flush();
     if (terminal) {
       drawBar();
     }
-    err.flush();
   }
 
   private void drawBar() {
     double share = work == 0 ? 0 : (double) done / work;
     int filled = (int) (share * BAR_WIDTH);
-    err.print(
-        "%s[%s%s] %3d%%  %d/%d files  %s"
+    bar.show(
+        "[%s%s] %3d%%  %d/%d files  %s"
             .formatted(
-                ERASE_LINE,
                 "#".repeat(filled),
                 "-".repeat(BAR_WIDTH - filled),
                 (int) (share * 100),
                 finished + loaded.size(),
                 files,
                 activity));
-    err.flush();
   }
 
   @Override
   public synchronized void close() {
-    if (terminal) {
-      err.print(ERASE_LINE);
-      err.flush();
-    }
+    bar.close();
   }
 }

@@ -1,10 +1,7 @@
 package org.steplink.analyser.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedWriter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -75,6 +72,7 @@ final class OutputOptions {
     validate(writers.keySet());
     for (String target : targets()) {
       ReportWriter<R> writer = Objects.requireNonNull(writers.get(formatOf(target)));
+      Surroundings.of(command).progress("Writing the report");
       if (target.equals(STANDARD_OUTPUT)) {
         toStandardOutput(report, writer);
       } else {
@@ -94,14 +92,12 @@ final class OutputOptions {
   }
 
   private <R> void toFile(R report, ReportWriter<R> writer, String target) {
-    try (PrintWriter out =
-        new PrintWriter(
-            new BufferedWriter(
-                new OutputStreamWriter(Files.newOutputStream(Path.of(target)), UTF_8)))) {
+    ByteArrayOutputStream content = new ByteArrayOutputStream();
+    try {
+      PrintWriter out = Steplink.utf8(content);
       writer.write(report, new Output(out, Style.PLAIN, true));
-      if (out.checkError()) {
-        throw new IOException("the disk may be full");
-      }
+      out.flush();
+      Surroundings.of(command).write(target, content.toByteArray());
     } catch (IOException e) {
       String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
       throw new InputException(target + ": cannot be written: " + cause, e);

@@ -20,12 +20,16 @@ import org.steplink.importer.InputException;
 import org.steplink.importer.store.Store;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code steplink query}. */
 @Command(name = "query", description = "Run a named query, or your own Cypher, on the store.")
 final class QueryCommand implements Callable<Integer> {
+  @Spec private CommandSpec command;
+
   @Parameters(
       arity = "0..1",
       paramLabel = "NAME-OR-CYPHER",
@@ -88,6 +92,7 @@ final class QueryCommand implements Callable<Integer> {
             Format.CSV,
             RowsTable::writeCsv);
     output.validate(writers.keySet());
+    Surroundings.of(command).progress("Running the query");
     try (Store store = Store.open(address.address())) {
       Object model = asked.parameters().get(NamedQuery.MODEL);
       Question question =

@@ -1,6 +1,5 @@
 package org.steplink.analyser.cli;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -11,7 +10,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
-import org.steplink.analyser.relay.RelayServer;
 import org.steplink.analyser.report.Output;
 import org.steplink.analyser.report.Words;
 import org.steplink.analyser.serve.GraphStyle;
@@ -82,39 +80,12 @@ final class ServeCommand implements Callable<Integer> {
     if (!paths.isEmpty() && !importInto(address)) {
       return ExitCode.BAD_INPUT;
     }
-    try (Server server = Server.start(folder, ports);
-        WarmRunner runner = new WarmRunner();
-        RelayServer relay = relayTo(runner)) {
-      Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(relay, server), "steplink-stop"));
+    try (Server server = Server.start(folder, ports)) {
+      Runtime.getRuntime().addShutdownHook(new Thread(server::close, "steplink-stop"));
       announce(server);
       new CountDownLatch(1).await();
     }
     return ExitCode.OK;
-  }
-
-  private @Nullable RelayServer relayTo(WarmRunner runner) {
-    try {
-      RelayServer relay = new RelayServer(folder, runner::run);
-      // In an installed steplink the class path is one jar, in the folder beside the samples.
-      runner.rehearse(
-          Path.of(System.getProperty("java.class.path").split(File.pathSeparator, -1)[0])
-              .resolveSibling("../samples"));
-      return relay;
-    } catch (IOException e) {
-      command
-          .commandLine()
-          .getErr()
-          .println(Words.safe("Checks of files will not be any faster: " + e.getMessage()));
-      return null;
-    }
-  }
-
-  // The warm store needs no shutdown: its folder goes with the process.
-  private static void stop(@Nullable RelayServer relay, Server server) {
-    if (relay != null) {
-      relay.close();
-    }
-    server.close();
   }
 
   /** Returns whether any of the files is now in the store. */

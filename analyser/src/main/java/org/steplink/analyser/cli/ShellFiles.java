@@ -36,7 +36,7 @@ public final class ShellFiles {
   /** Takes the {@code share} folder to write into. */
   public static void main(String[] arguments) throws IOException {
     Path share = Path.of(arguments[0]);
-    CommandLine steplink = Steplink.commandLine(Surroundings.ofThisProcess());
+    CommandLine steplink = Steplink.commandLine(OwnProcess.WITHOUT_PROGRESS);
     Path manual = Files.createDirectories(share.resolve("man/man1"));
     Files.writeString(manual.resolve("steplink.1"), manPage(steplink));
     Path completions = Files.createDirectories(share.resolve("bash-completion/completions"));

@@ -7,10 +7,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.Optional;
-import org.steplink.analyser.relay.RelayClient;
-import org.steplink.analyser.relay.Reply;
-import org.steplink.analyser.report.Style;
+import org.steplink.analyser.console.ProgressLine;
 import org.steplink.analyser.report.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -38,6 +35,7 @@ public final class Steplink {
           RemoveCommand.class,
           QueryCommand.class,
           ServeCommand.class,
+          DaemonCommand.class,
           RulesCommand.class,
           ExplainCommand.class,
           CommandLine.HelpCommand.class);
@@ -49,22 +47,15 @@ public final class Steplink {
   }
 
   public static void main(String[] arguments) {
-    PrintWriter out = utf8(System.out);
-    PrintWriter err = utf8(System.err);
-    Optional<Reply> relayed =
-        RelayClient.ask(
-            List.of(arguments), StoreOptions.DEFAULT_FOLDER, Terminal.style() == Style.COLOUR);
-    if (relayed.isPresent()) {
-      out.append(relayed.get().out()).flush();
-      err.append(relayed.get().err()).flush();
-      System.exit(relayed.get().exitCode());
-    }
-    System.exit(run(out, err, arguments));
+    ProgressLine progress = ProgressLine.ofLongRun();
+    PrintWriter out = utf8(progress.givingWayTo(System.out));
+    PrintWriter err = utf8(progress.givingWayTo(System.err));
+    System.exit(run(new OwnProcess(progress::show), out, err, arguments));
   }
 
   /** Runs one command line, and returns its exit code. */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-    return run(Surroundings.ofThisProcess(), out, err, arguments);
+    return run(OwnProcess.WITHOUT_PROGRESS, out, err, arguments);
   }
 
   static int run(Surroundings surroundings, PrintWriter out, PrintWriter err, String... arguments) {
@@ -112,7 +103,7 @@ public final class Steplink {
   }
 
   // The platform's default would turn every GD&T symbol into '?' where no locale is set.
-  private static PrintWriter utf8(OutputStream stream) {
+  static PrintWriter utf8(OutputStream stream) {
     return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, UTF_8)), true);
   }
 

@@ -2,15 +2,22 @@ package org.steplink.analyser.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.steplink.analyser.workspace.Workspace;
 import org.steplink.importer.InputException;
 import org.steplink.importer.store.StoreAddress;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** Which store a command uses. A password comes from the environment, never from an option. */
 final class StoreOptions {
   static final Path DEFAULT_FOLDER = Path.of(".steplink");
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
 
   @Option(
       names = "--db",
@@ -54,8 +61,14 @@ final class StoreOptions {
         || Files.isDirectory(place.path());
   }
 
+  /** Opens the stored models of these names, or all of them. */
+  Workspace open(List<String> models) {
+    Surroundings.of(command).progress("Opening the store");
+    return Workspace.ofStore(address(), models);
+  }
+
   StoreAddress address() {
-    return address(System.getenv());
+    return address(Surroundings.of(command).storeVariables());
   }
 
   StoreAddress address(Map<String, String> environment) {

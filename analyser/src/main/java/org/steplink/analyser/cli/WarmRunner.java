@@ -1,122 +1,121 @@
 package org.steplink.analyser.cli;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.steplink.analyser.relay.Reply;
-import org.steplink.analyser.relay.Request;
+import org.steplink.analyser.daemon.CommandRunner;
+import org.steplink.analyser.daemon.WorkingFolder;
+import org.steplink.analyser.daemon.client.FileView;
+import org.steplink.analyser.daemon.client.Reply;
+import org.steplink.analyser.daemon.client.Request;
 import org.steplink.analyser.report.Style;
-import org.steplink.importer.InputException;
-import org.steplink.importer.Threads;
 import org.steplink.importer.input.StepSource;
 import org.steplink.importer.input.StepSources;
 import org.steplink.importer.store.WarmStore;
 
-/** Runs other processes' commands inside {@code serve}, one at a time, on a warm store. */
-final class WarmRunner implements AutoCloseable {
-  /** Above this, a new store's faster loading makes up for its start. */
-  private static final long MOST_BYTES = 6_000_000;
+/** Runs clients' commands on a store that stays open, if they would end as a cold run does. */
+final class WarmRunner implements CommandRunner {
+  private static final long HEAP_PER_BYTE = 10;
 
-  private static final long PATIENCE_SECONDS = 10;
-  private static final int REHEARSALS = 4;
-
-  private final ExecutorService turns = Executors.newSingleThreadExecutor(Threads.daemons("warm"));
+  private final WorkingFolder folder;
+  private final Path home;
+  private final WarmUp warmUp;
   private @Nullable WarmStore store;
+  private boolean suspect;
 
-  /** Has the usual statements planned and their code compiled, in the background. */
-  void rehearse(Path samples) {
-    if (Files.isDirectory(samples)) {
-      List<List<String>> runs =
-          new ArrayList<>(
-              Collections.nCopies(
-                  REHEARSALS, List.of("check", "--format", "json", samples.toString())));
-      runs.add(List.of("impact", samples.resolve("bracket.stp").toString(), "--datum", "A"));
-      turns.execute(() -> rehearse(runs.iterator()));
-    }
+  WarmRunner(WorkingFolder folder, Path home) {
+    this.folder = folder;
+    this.home = home;
+    warmUp = new WarmUp(home);
   }
 
-  // Each run joins the queue only after the one before, so a request waits for one at most.
-  private void rehearse(Iterator<List<String>> runs) {
-    runHere(Style.PLAIN, runs.next());
+  @Override
+  public Job jobFor(Request request) {
+    WarmRun run = newRun(request.colour() ? Style.COLOUR : Style.PLAIN);
+    return new Job() {
+      @Override
+      public Optional<Reply> run() {
+        return canServe(request)
+            ? withoutFault(run.execute(request.arguments()))
+            : Optional.empty();
+      }
+
+      @Override
+      public String activity() {
+        return run.activity();
+      }
+
+      @Override
+      public void cancel() {
+        run.cancel();
+      }
+    };
+  }
+
+  private WarmRun newRun(Style style) {
+    return new WarmRun(style, () -> store().borrow());
+  }
+
+  private boolean canServe(Request request) {
+    folder.changeTo(request.folder());
+    String options = request.javaOptions();
+    return (options.isBlank() || options.equals(Request.ownJavaOptions()))
+        && !request.files().contains(FileView.STREAM)
+        && request.files().equals(FileView.of(request.arguments()))
+        && fitsHeap(request.arguments());
+  }
+
+  // Only an estimate. If it is too low, the JVM exits and the client runs cold all the same.
+  private static boolean fitsHeap(List<String> arguments) {
+    List<String> paths =
+        arguments.stream().skip(1).filter(FileView::isFileOrFolder).distinct().toList();
+    long bytes = StepSources.expand(paths).stream().mapToLong(StepSource::size).sum();
+    return bytes * HEAP_PER_BYTE < Runtime.getRuntime().maxMemory();
+  }
+
+  // The fault may be the warm store's own, so a cold run has the last word.
+  private Optional<Reply> withoutFault(Optional<Reply> reply) {
+    suspect = reply.isPresent() && reply.get().exitCode() == ExitCode.FAULT;
+    return suspect ? Optional.empty() : reply;
+  }
+
+  @Override
+  public boolean warmUp() {
+    if (store == null) {
+      // A piece of its own, so that the command that started the daemon is the first to run.
+      store();
+    } else {
+      folder.changeTo(home);
+      List<String> arguments = warmUp.next();
+      int code = newRun(Style.PLAIN).execute(arguments).map(Reply::exitCode).orElse(ExitCode.FAULT);
+      if (code > ExitCode.FINDINGS) {
+        System.err.println("The warm-up " + arguments + " ended with exit code " + code);
+      }
+    }
+    return warmUp.hasNext();
+  }
+
+  @Override
+  public boolean isReady() {
+    return warmUp.isPastEssentials();
+  }
+
+  @Override
+  public void tidy() {
+    folder.leave();
+    if (suspect) {
+      suspect = false;
+      store().close();
+      store = new WarmStore();
+    }
     store().clear();
-    if (runs.hasNext()) {
-      turns.execute(() -> rehearse(runs));
-    }
   }
 
-  /** Declines large inputs, a long wait for its turn, and a run that ends in a fault. */
-  Optional<Reply> run(Request request) {
-    if (request.arguments().stream().skip(1).mapToLong(WarmRunner::bytesIn).sum() > MOST_BYTES) {
-      return Optional.empty();
-    }
-    Style style = request.colour() ? Style.COLOUR : Style.PLAIN;
-    CompletableFuture<Boolean> wanted = new CompletableFuture<>();
-    try {
-      Future<Optional<Reply>> reply =
-          turns.submit(
-              () ->
-                  wanted.complete(true)
-                      ? Optional.of(runHere(style, request.arguments()))
-                      : Optional.empty());
-      turns.execute(() -> store().clear());
-      return wanted.completeOnTimeout(false, PATIENCE_SECONDS, TimeUnit.SECONDS).get()
-          ? reply.get().filter(done -> done.exitCode() != ExitCode.FAULT)
-          : Optional.empty();
-    } catch (ExecutionException | RejectedExecutionException e) {
-      return Optional.empty();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return Optional.empty();
-    }
-  }
-
-  private Reply runHere(Style style, List<String> arguments) {
-    StringWriter out = new StringWriter();
-    StringWriter err = new StringWriter();
-    Surroundings warm = new Surroundings(style, () -> store().borrow());
-    int code =
-        Steplink.run(
-            warm, new PrintWriter(out), new PrintWriter(err), arguments.toArray(String[]::new));
-    return new Reply(code, out.toString(), err.toString());
-  }
-
-  private static long bytesIn(String argument) {
-    try {
-      return argument.startsWith("-")
-          ? 0
-          : StepSources.expand(List.of(argument)).stream().mapToLong(StepSource::size).sum();
-    } catch (InputException | InvalidPathException noInput) {
-      return 0;
-    }
-  }
-
-  private synchronized WarmStore store() {
+  private WarmStore store() {
     if (store == null) {
       store = new WarmStore();
     }
     return store;
-  }
-
-  @Override
-  public synchronized void close() {
-    turns.shutdown();
-    if (store != null) {
-      store.close();
-    }
   }
 }

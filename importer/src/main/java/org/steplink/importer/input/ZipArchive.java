@@ -2,6 +2,7 @@ package org.steplink.importer.input;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -85,11 +86,13 @@ record ZipArchive(Path file, String name, String identity, int depth) {
   }
 
   private ZipFile open() throws IOException {
+    // Unlike a Path, a relative File is not resolved against user.dir, which the daemon sets.
+    File absolute = file.toAbsolutePath().toFile();
     try {
-      return new ZipFile(file.toFile());
+      return new ZipFile(absolute);
     } catch (ZipException notUtf8) {
       try {
-        return new ZipFile(file.toFile(), Charset.forName("IBM437"));
+        return new ZipFile(absolute, Charset.forName("IBM437"));
       } catch (ZipException e) {
         throw new IOException(
             "the zip archive is truncated, damaged or encrypted: " + e.getMessage(), e);
