@@ -1,5 +1,9 @@
 package org.steplink.analyser.measure;
 
+import java.util.Collections;
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import org.steplink.queries.graph.Entity;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
@@ -49,8 +53,23 @@ record RoundFeature(List<Piece> sized) {
     if (!steps.isEmpty() && onOneAxis(steps) && !onOneAxis(sized)) {
       steps.forEach(parts::remove);
     }
-    others.stream().filter(this::isFlat).forEach(parts::add);
+    // A floor or shoulder is bounded by the feature's own faces, unlike the face that it opens in.
+    List<Piece> planes = others.stream().filter(other -> other.shape().is(Form.PLANE)).toList();
+    Set<Entity> rims = new HashSet<>();
+    if (!planes.isEmpty()) {
+      Stream.concat(sized.stream(), parts.stream()).forEach(part -> rims.addAll(edges(part)));
+    }
+    for (Piece plane : planes) {
+      Set<Entity> edges = edges(plane);
+      if ((!edges.isEmpty() && rims.containsAll(edges)) || isFlat(plane.shape())) {
+        parts.add(plane);
+      }
+    }
     return parts;
+  }
+
+  private static Set<Entity> edges(Piece face) {
+    return face.edges().stream().map(Piece::item).collect(Collectors.toSet());
   }
 
   private static boolean onOneAxis(List<Piece> pieces) {
@@ -61,15 +80,18 @@ record RoundFeature(List<Piece> sized) {
   private static boolean adjoins(Piece other, Piece piece) {
     Shape shape = other.shape();
     Shape axis = piece.shape();
-    if (shape.is(Form.PLANE)) {
-      return isFloor(other, axis);
-    }
     if (shape.is(Form.SPHERE) || axis.is(Form.SPHERE)) {
       Shape around = axis.hasAxis() ? axis : shape;
       Shape ball = axis.hasAxis() ? shape : axis;
-      return around.hasAxis() && around.offAxis(ball.point()) < StatedValue.EXACT;
+      return around.hasAxis()
+          && around.offAxis(ball.point()) < StatedValue.EXACT
+          && meet(edges(other), edges(piece));
     }
     return shape.isCoaxialWith(axis, StatedValue.EXACT) && isStep(other, piece);
+  }
+
+  private static boolean meet(Set<Entity> edges, Set<Entity> others) {
+    return edges.isEmpty() || others.isEmpty() || !Collections.disjoint(edges, others);
   }
 
   /** A hole's floor, or the shoulder of its counterbore: a disc or ring about its axis. */
@@ -84,10 +106,8 @@ record RoundFeature(List<Piece> sized) {
   }
 
   /** The flat of a slot, which runs from one round end to another. */
-  private boolean isFlat(Piece plane) {
-    Shape flat = plane.shape();
-    return flat.is(Form.PLANE)
-        && !onOneAxis(sized.stream().filter(end -> touches(flat, end.shape())).toList());
+  private boolean isFlat(Shape flat) {
+    return !onOneAxis(sized.stream().filter(end -> touches(flat, end.shape())).toList());
   }
 
   private static boolean touches(Shape flat, Shape round) {

@@ -51,6 +51,7 @@ class DiameterGaugeTest extends MeasuredCases {
     long first = left.bore(5, 0, 10);
     long second = right.bore(5, 0, 10);
     impossible("a plane beside it", part.diameter(5, first, part.plane(ORIGIN, Z)), "not round");
+    impossible("the ring it opens in", part.diameter(5, first, left.floor(10, 5, 20)), "not round");
     impossible("only a plane", part.diameter(5, part.plane(ORIGIN, Z)), "not round");
     expect("a hole in the far wall", part.diameter(5, first, left.bore(7, 50, 60)), MISMATCH, 7);
     expect("a boss around it", part.diameter(5, first, left.shaft(12, 0, 10)), MISMATCH, 12);
