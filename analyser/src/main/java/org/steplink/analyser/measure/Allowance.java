@@ -5,7 +5,7 @@ import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.geometry.Quantity;
 import org.steplink.analyser.geometry.Unit;
-import org.steplink.analyser.pmi.Limits;
+import org.steplink.analyser.pmi.DimensionLimits;
 
 /**
  * How far geometry may lie from a stated value, in millimetres or degrees.
@@ -34,7 +34,8 @@ record Allowance(
    *
    * @param shown the decimals of its value format, if it has one
    */
-  static Allowance of(Quantity value, @Nullable Integer shown, Limits limits, boolean diameter) {
+  static Allowance of(
+      Quantity value, @Nullable Integer shown, DimensionLimits limits, boolean diameter) {
     ToleranceClass fit = ToleranceClass.of(limits.fit());
     boolean numbered = limits.below() != 0 || limits.above() != 0;
     double below = numbered || fit == null ? limits.below() : fit.below(value.base());
@@ -90,7 +91,7 @@ record Allowance(
   }
 
   /** A drill size such as 0.238 +0.005/-0 states its last digit, unless its limits are finer. */
-  private static boolean isInThousandths(Quantity value, Limits limits) {
+  private static boolean isInThousandths(Quantity value, DimensionLimits limits) {
     int decimals = decimals(value.in(Unit.INCH).value());
     return value.isLength()
         && decimals >= FULL_DECIMALS

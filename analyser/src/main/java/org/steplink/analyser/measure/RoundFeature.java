@@ -1,20 +1,20 @@
 package org.steplink.analyser.measure;
 
-import java.util.Collections;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import org.steplink.queries.graph.Entity;
 import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.steplink.analyser.geometry.Piece;
 import org.steplink.analyser.geometry.Shape;
 import org.steplink.analyser.geometry.Shape.Form;
+import org.steplink.queries.graph.Entity;
 
 /**
  * Holes, bosses or slot ends of one size. A callout is often tied to the rest of such a feature

@@ -18,7 +18,7 @@ public record Dimension(
     DimensionType type,
     @Nullable Quantity value,
     @Nullable Integer decimals,
-    Limits limits,
+    DimensionLimits limits,
     List<String> notes,
     @Nullable Entity orientation) {
 

@@ -113,7 +113,7 @@ final class DimensionReader {
     return lower != null ? lower : upper;
   }
 
-  private Limits limits(@Nullable Quantity value) {
+  private DimensionLimits limits(@Nullable Quantity value) {
     List<Entity> ranges =
         dimension.usedBy("plus_minus_tolerance", "toleranced_dimension").stream()
             .flatMap(tolerance -> tolerance.refs("range").stream())
@@ -121,15 +121,16 @@ final class DimensionReader {
     return range(value).with(ranges, value);
   }
 
-  private Limits range(@Nullable Quantity value) {
+  private DimensionLimits range(@Nullable Quantity value) {
     Quantity lower = measures.get(Role.LOWER);
     Quantity upper = measures.get(Role.UPPER);
     if (value == null || (lower == null && upper == null)) {
-      return Limits.NONE;
+      return DimensionLimits.NONE;
     }
     if (measures.size() == 1) {
-      return lower == null ? Limits.atMost() : Limits.atLeast();
+      return lower == null ? DimensionLimits.atMost() : DimensionLimits.atLeast();
     }
-    return Limits.range(value, lower == null ? value : lower, upper == null ? value : upper);
+    return DimensionLimits.range(
+        value, lower == null ? value : lower, upper == null ? value : upper);
   }
 }

@@ -50,7 +50,8 @@ final class HoleFeatureReader {
   private void add(HoleParameter parameter, int step, Entity owner, String attribute) {
     Quantity value = Quantity.of(owner.ref(attribute));
     if (value != null) {
-      Limits limits = Limits.NONE.with(owner.refs(attribute + "_tolerance"), value);
+      DimensionLimits limits =
+          DimensionLimits.NONE.with(owner.refs(attribute + "_tolerance"), value);
       sizes.add(new HoleSize(parameter, step, value, limits));
     }
   }

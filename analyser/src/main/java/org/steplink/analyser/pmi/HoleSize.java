@@ -8,7 +8,7 @@ import org.steplink.analyser.geometry.Quantity;
  *
  * @param step which of several counterbores it belongs to, from 0; 0 for any other value
  */
-public record HoleSize(HoleParameter parameter, int step, Quantity value, Limits limits) {
+public record HoleSize(HoleParameter parameter, int step, Quantity value, DimensionLimits limits) {
   /** What a hole's value stands for. A spotface has the values of a counterbore. */
   public enum HoleParameter {
     DIAMETER("⌀"),

@@ -10,7 +10,7 @@ import org.steplink.analyser.geometry.Quantity;
  * @param decimals what the file asks for, if it does
  */
 record LimitsCaption(Notation notation, @Nullable Integer decimals) {
-  Tolerance of(Limits limits, @Nullable Quantity nominal) {
+  Tolerance of(DimensionLimits limits, @Nullable Quantity nominal) {
     Tolerance stated = limits.tolerance();
     if (stated.amounts().size() != 2) {
       return stated;

@@ -14,12 +14,12 @@ import org.steplink.queries.graph.Entity;
  * @param standAlone whether a drawing shows the limits in place of a value
  * @param fit its tolerance class, such as H7, or empty
  */
-public record Limits(
+public record DimensionLimits(
     Tolerance tolerance, double below, double above, boolean standAlone, String fit) {
-  static final Limits NONE = new Limits(Tolerance.NONE, 0, 0, false, "");
+  static final DimensionLimits NONE = new DimensionLimits(Tolerance.NONE, 0, 0, false, "");
   private static final String DEVIATIONS = "±";
 
-  private static Limits deviations(Quantity one, Quantity other) {
+  private static DimensionLimits deviations(Quantity one, Quantity other) {
     Quantity lower = one.base() <= other.base() ? one : other;
     Quantity upper = one.base() <= other.base() ? other : one;
     String text =
@@ -30,7 +30,7 @@ public record Limits(
   }
 
   /** Limits are kept as deviations, so that 34.8–35.2 and 35 ±0.2 compare as equal. */
-  static Limits range(Quantity nominal, Quantity one, Quantity other) {
+  static DimensionLimits range(Quantity nominal, Quantity one, Quantity other) {
     Quantity lower = (one.base() <= other.base() ? one : other).in(nominal.unit());
     Quantity upper = (one.base() <= other.base() ? other : one).in(nominal.unit());
     return of(
@@ -40,19 +40,19 @@ public record Limits(
         true);
   }
 
-  static Limits atMost() {
-    return new Limits(
+  static DimensionLimits atMost() {
+    return new DimensionLimits(
         new Tolerance("max", "max", List.of(), 0), Double.NEGATIVE_INFINITY, 0, false, "");
   }
 
-  static Limits atLeast() {
-    return new Limits(
+  static DimensionLimits atLeast() {
+    return new DimensionLimits(
         new Tolerance("min", "min", List.of(), 0), 0, Double.POSITIVE_INFINITY, false, "");
   }
 
   /** These limits, replaced by a tolerance_value and joined by a limits_and_fits of a value. */
-  Limits with(List<Entity> ranges, @Nullable Quantity value) {
-    Limits limits = this;
+  DimensionLimits with(List<Entity> ranges, @Nullable Quantity value) {
+    DimensionLimits limits = this;
     String named = "";
     for (Entity range : ranges) {
       Quantity lower = Quantity.of(range.ref("lower_bound"));
@@ -69,7 +69,7 @@ public record Limits(
     return named.isEmpty() ? limits : limits.withFit(named);
   }
 
-  private Limits withFit(String fit) {
+  private DimensionLimits withFit(String fit) {
     List<String> words = new ArrayList<>(List.of(fit));
     if (!tolerance.text().isEmpty()) {
       words.add(standAlone ? 0 : 1, standAlone ? tolerance.text() : "(" + tolerance.text() + ")");
@@ -80,13 +80,14 @@ public record Limits(
             fit + tolerance.form(),
             tolerance.amounts(),
             tolerance.width());
-    return new Limits(both, below, above, standAlone, fit);
+    return new DimensionLimits(both, below, above, standAlone, fit);
   }
 
-  private static Limits of(String text, Quantity lower, Quantity upper, boolean standAlone) {
+  private static DimensionLimits of(
+      String text, Quantity lower, Quantity upper, boolean standAlone) {
     Tolerance tolerance =
         new Tolerance(text, DEVIATIONS, List.of(lower, upper), upper.base() - lower.base());
-    return new Limits(tolerance, lower.base(), upper.base(), standAlone, "");
+    return new DimensionLimits(tolerance, lower.base(), upper.base(), standAlone, "");
   }
 
   private static String signed(Quantity deviation, String signOfZero) {
