@@ -17,11 +17,13 @@ public final class ScriptRunner {
 
   private final Database database;
   private final Scope scope;
+  private final Screening screening;
   private @Nullable Set<String> conditions;
 
   public ScriptRunner(Database database, Scope scope) {
     this.database = database;
     this.scope = scope;
+    screening = new Screening(scope, this::read);
   }
 
   public Database database() {
@@ -69,6 +71,7 @@ public final class ScriptRunner {
 
   private boolean isWorthRunning(Script script) {
     return scope.concerns(script)
+        && !screening.rulesOut(script)
         && script
             .field("when")
             .map(any -> Arrays.stream(any.split("\\s*,\\s*", -1)).anyMatch(conditions()::contains))
