@@ -84,8 +84,10 @@ final class FindingText {
     if (finding.rule().isMeasured() && measurement != null) {
       field("Measured", measurement.sentence());
       field("Geometry", Words.instances(link.geometry(), most(MOST_STEPS)));
-    } else {
+    } else if (link.status().isReportedBy(finding.rule())) {
       deadEnds(link);
+    } else {
+      field("Fault", finding.message().replace(link.title() + " ", ""));
     }
     if (!link.citedBy().isEmpty()) {
       field("Cited by", subjects(link.citedBy()));
@@ -161,9 +163,11 @@ final class FindingText {
       output.line(
           "  " + Words.safe(place(finding.id(), finding.line()) + ": " + finding.message()));
     }
-    if (!first.remedy().isEmpty()) {
-      field("To do", first.remedy());
-    }
+    group.stream()
+        .map(Finding::remedy)
+        .filter(remedy -> !remedy.isEmpty())
+        .distinct()
+        .forEach(remedy -> field("To do", remedy));
   }
 
   private void notes(List<Finding> notes) {

@@ -25,15 +25,18 @@ final class Findings {
   void add(Violation violation) {
     Rule rule = violation.rule();
     Link link = rule.isAboutLinks() ? links.get(violation.id()) : null;
-    DeadEnd end = link == null || link.deadEnds().isEmpty() ? null : link.deadEnds().get(0);
+    DeadEnd end =
+        link == null || !link.status().isReportedBy(rule) || link.deadEnds().isEmpty()
+            ? null
+            : link.deadEnds().get(0);
     findings.add(
         new Finding(
             rule,
             selection.severity(rule, violation.severity()),
             violation.id(),
             violation.line(),
-            link == null ? violation.message() : lead(link) + violation.message(),
-            end == null ? rule.remedy() : end.remedy(),
+            link == null ? violation.message() : lead(link, rule) + violation.message(),
+            end == null ? violation.remedy() : end.remedy(),
             end == null ? violation.path() : end.chain().stream().map(DeadEnd.Step::id).toList(),
             ""));
   }
@@ -61,7 +64,10 @@ final class Findings {
     return findings.stream().sorted(Finding.ORDER).toList();
   }
 
-  private static String lead(Link link) {
+  private static String lead(Link link, Rule rule) {
+    if (!link.status().isReportedBy(rule)) {
+      return link.title() + " ";
+    }
     return link.title()
         + switch (link.status()) {
           case BROKEN -> " has lost its geometry: ";

@@ -2,6 +2,7 @@ package org.steplink.analyser.check;
 
 import java.util.Locale;
 import org.steplink.queries.graph.Entity;
+import org.steplink.queries.rules.Rule;
 
 /** How a subject stands to the geometry. */
 public enum LinkStatus {
@@ -29,5 +30,10 @@ public enum LinkStatus {
   /** Its name in the graph and in reports. */
   public String label() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Whether the rule is the one whose findings tell of this status. */
+  boolean isReportedBy(Rule rule) {
+    return rule.id().equals("link." + label());
   }
 }

@@ -46,6 +46,7 @@ public record RuleRunner(ScriptRunner runner) {
         subject.get("stepId").asLong(),
         subject.get("stepLine").asLong(0),
         text(row.get("message"), rule.reason().isEmpty() ? "breaks " + rule.id() : rule.reason()),
+        text(row.get("remedy"), rule.remedy()),
         row.get("path").hasType(TYPES.LIST()) ? row.get("path").asList(Value::asLong) : List.of(),
         subject.asNode());
   }
