@@ -4,6 +4,8 @@
 // A search moves all that it reaches into a group of its own, and no later search leaves its group.
 // Starts taken in random order split the groups as quicksort's pivots do, so that an instance is
 // visited about log n times, whatever the graph's shape and numbering.
+// sets: aspectCycle, calloutCycle, assemblyCycle, mappingCycle, textCycle, representationCycle,
+//   occlusionCycle
 // if: long-walks
 MATCH (start:ShapeAspect|DraughtingCallout|MappedItem|CompositeText|ProductDefinitionUsage|RepresentationRelationship|OcclusionPrecedence)
   -[out:CYCLE_HOP {blamed: true}]->()

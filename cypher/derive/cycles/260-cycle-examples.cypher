@@ -1,5 +1,8 @@
 // Gives each blamed instance on a cycle an example: MARKPath lists it, and MARKText puts it in words.
 // Where more than 100 of them form one set, only the first is searched from, and the others quote it.
+// sets: aspectCyclePath, aspectCycleText, calloutCyclePath, calloutCycleText, assemblyCyclePath,
+//   assemblyCycleText, mappingCyclePath, mappingCycleText, textCyclePath, textCycleText,
+//   representationCyclePath, representationCycleText, occlusionCyclePath, occlusionCycleText
 // if: long-walks
 MATCH (member:ShapeAspect|DraughtingCallout|MappedItem|CompositeText|ProductDefinitionUsage|RepresentationRelationship|OcclusionPrecedence)
   -[out:CYCLE_HOP {blamed: true}]->(next)

@@ -9,10 +9,15 @@ MATCH (annotation)-[:HAS_COMPONENT|CONTENTS*0..]->(piece)
 WITH DISTINCT annotation, piece
 WITH annotation, collect(piece) AS pieces
 UNWIND pieces AS piece
-OPTIONAL MATCH (piece)-[:ITEM|DECLARES]->(named:RepresentationItem|PropertyDefinition)
-WITH annotation, pieces,
-  collect(toLower(toStringOrNull(piece.name))) + collect(toLower(toStringOrNull(named.name))) AS names
-SET annotation.isNote = any(name IN names WHERE name =~ '(?s).*(note|text|label|title).*'),
+OPTIONAL MATCH (piece)-[edge:ITEM|DECLARES]->(named)
+WITH annotation, pieces, count(edge.associated) > 0 AS associated,
+  collect(toLower(toStringOrNull(piece.name)))
+    + collect(toLower(CASE type(edge) WHEN 'ITEM' THEN toStringOrNull(named.name) ELSE edge.property END)) AS names
+// Names come in any language, but exporters name the drawn item in English if it needs geometry.
+SET annotation.isNote = any(name IN names WHERE name =~ '(?s).*(?<![a-z])(note|text|label|title)s?(?![a-z]).*')
+    OR associated AND none(name IN names + annotation.stepType WHERE name =~
+      '(?s).*(dimension|size|tolerance|datum|roughness|texture|surface_condition|weld|(?<!com|dis)position|profile|runout|symmetry|'
+      + '(flat|straight|round)ness|(circular|cylindric|perpendicular|angular|coaxial|concentric)ity|parallelism).*'),
   annotation.showsDimension = any(name IN names WHERE name ENDS WITH ' dimension')
     OR annotation:DimensionCallout|DimensionCurveDirectedCallout|LeaderDirectedDimension|OrdinateDimension|StructuredDimensionCallout
 WITH annotation, pieces

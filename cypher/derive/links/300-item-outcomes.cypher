@@ -4,9 +4,7 @@ MATCH (start:ShapeAspect|ShapeAspectRelationship|UnknownEntity|DraughtingCallout
   -[hop:LEADS_TO|TIED_TO]->(item)
 WHERE hop.toItem AND hop.outcome IS NULL AND item:Instance
 WITH item, collect(hop) AS hops
-MATCH up = (item)<-[*0..]-(holder)
-WHERE all(r IN relationships(up) WHERE r.derived IS NULL
-  AND startNode(r):(RepresentationItem|FoundedItem|UnknownEntity)&!StyledItem)
+INCLUDE item-holders
 WITH DISTINCT item, hops, holder
 WITH item, hops, min(CASE
     WHEN EXISTS { (holder)<-[:ITEMS]-(:Representation) } THEN 0

@@ -8,5 +8,6 @@ WITH model.stepModel AS file, coalesce(model.`representation.name`, model.name) 
   collect(model) AS namesakes, min(model.stepId) AS first, max(model.stepId) AS last
 WHERE name IS NOT NULL AND first < last
 UNWIND namesakes AS subject
-RETURN subject, "its name '" + coalesce(toStringOrNull(name), '?') + "' is also that of #"
+WITH subject, "its name '" + coalesce(toStringOrNull(name), '?') + "' is also that of #"
   + CASE subject.stepId WHEN first THEN last ELSE first END AS message
+INCLUDE warn-in-drawings

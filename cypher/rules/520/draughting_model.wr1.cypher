@@ -13,5 +13,6 @@ UNWIND subjects AS subject
 MATCH (subject)-[:ITEMS]->(item)
 WHERE NOT item:External|UnknownEntity AND NOT single(label IN labels(item)
   WHERE label IN ['MappedItem', 'StyledItem', 'Axis2Placement2d', 'Axis2Placement3d', 'CameraModel'])
-RETURN subject, 'its item #' + item.stepId + ' (' + coalesce(item.stepType, 'not in the file')
+WITH subject, 'its item #' + item.stepId + ' (' + coalesce(item.stepType, 'not in the file')
   + ') is not exactly one of a mapped item, a styled item, a placement and a camera' AS message
+INCLUDE warn-in-drawings

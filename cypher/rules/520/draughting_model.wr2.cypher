@@ -10,6 +10,7 @@ OPTIONAL MATCH (item)-[:MAPPING_SOURCE]->()-[:MAPPED_REPRESENTATION]->(mapped)
 WITH subject, item, mapped
 WHERE mapped IS NULL
   OR (NOT mapped:External|UnknownEntity AND mapped:ShapeRepresentation = mapped:DraughtingModel)
-RETURN subject, 'what its item #' + item.stepId + ' maps is '
+WITH subject, 'what its item #' + item.stepId + ' maps is '
   + coalesce('#' + mapped.stepId + ' (' + coalesce(mapped.stepType, 'not in the file') + ')', 'unset')
   + ', not exactly one of a shape_representation and a draughting_model' AS message
+INCLUDE warn-in-drawings

@@ -21,4 +21,5 @@ WITH subject, styled, CASE
   THEN ' gives a mapped shape a style that is not a curve style'
 END AS fault
 WHERE fault IS NOT NULL
-RETURN subject, 'its item #' + styled.stepId + fault AS message
+WITH subject, 'its item #' + styled.stepId + fault AS message
+INCLUDE warn-in-drawings

@@ -3,7 +3,8 @@
 // severity: warning
 // reason: The attribute is not optional. Most readers take an unset name as empty, but cannot make
 //   up a missing reference or number.
-// remedy: Give the attribute a value. For a name or a description, write '' in place of $.
+//   It is a warning on the way of a link or in a subject's value, and a note elsewhere.
+// remedy: Give the attribute a value of the type that the message names.
 // when: missing-value
 MATCH (subject:Malformed)
 WITH subject, 'missing-value' AS fault

@@ -11,7 +11,7 @@ import org.steplink.importer.store.Database;
 
 /** Adds the derived edges and link statuses of {@code cypher/derive} to freshly loaded models. */
 public final class Derivation {
-  private static final List<Script> STEPS =
+  static final List<Script> STEPS =
       Scripts.bundledIn("derive").stream().sorted(Comparator.comparing(Script::name)).toList();
 
   private final ScriptRunner runner;
@@ -36,7 +36,7 @@ public final class Derivation {
     try {
       for (Script step : STEPS) {
         started.incrementAndGet();
-        if (step.fields("if").stream().allMatch(this::findsRows)) {
+        if (runner.scope().concerns(step) && step.fields("if").stream().allMatch(this::findsRows)) {
           rounds(step).forEach(parameters -> runner.write(step, parameters));
         }
       }
@@ -57,8 +57,12 @@ public final class Derivation {
   }
 
   private boolean findsRows(String probe) {
-    return probed.computeIfAbsent(
-        probe, name -> !runner.read(Scripts.bundled("read/" + name)).isEmpty());
+    return probed.computeIfAbsent(probe, name -> !runner.read(probe(name)).isEmpty());
+  }
+
+  /** The statement that a step names in its {@code if}. */
+  static Script probe(String name) {
+    return Scripts.bundled("read/" + name);
   }
 
   private static List<Map<String, Object>> rounds(Script step) {

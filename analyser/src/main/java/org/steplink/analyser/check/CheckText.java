@@ -12,6 +12,7 @@ import org.steplink.queries.rules.Severity;
 
 /**
  * A check's report for a terminal: for each file what is wrong, then the counts, then the verdict.
+ * A batch ends with a table of its files.
  *
  * @param verbose whether nothing is folded, and every subject is listed
  */
@@ -27,6 +28,7 @@ public record CheckText(boolean verbose) implements ReportWriter<CheckReport> {
     }
     if (files.size() > 1) {
       output.line("");
+      new BatchTable(files, output).write();
       output.line(output.style().strong(batchSummary(files)));
     }
     for (CheckReport.RuleFault fault : report.ruleFaults()) {
@@ -84,11 +86,14 @@ public record CheckText(boolean verbose) implements ReportWriter<CheckReport> {
     Predicate<FileReport> unread = file -> file.error() != null;
     Predicate<FileReport> broken = file -> file.count(LinkStatus.BROKEN) > 0;
     Predicate<FileReport> faulty = broken.negate().and(file -> file.count(Severity.ERROR) > 0);
-    Predicate<FileReport> troubled = unread.or(broken).or(faulty);
+    Predicate<FileReport> warned =
+        broken.or(faulty).negate().and(file -> file.count(Severity.WARNING) > 0);
+    Predicate<FileReport> troubled = unread.or(broken).or(faulty).or(warned);
     Predicate<FileReport> empty = file -> file.count(LinkStatus.UNLINKED) == file.links().size();
     List<String> parts = new ArrayList<>();
     addCount(parts, files, broken, "with broken links");
     addCount(parts, files, faulty, "with other errors");
+    addCount(parts, files, warned, "with warnings");
     addCount(parts, files, unread, "not read");
     addCount(parts, files, troubled.negate().and(empty.negate()), "with no broken link");
     addCount(parts, files, troubled.negate().and(empty), "with no link to check");

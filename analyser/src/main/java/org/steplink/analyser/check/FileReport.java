@@ -7,7 +7,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.report.Baseline;
-import org.steplink.analyser.report.Words;
 import org.steplink.importer.store.StoredModel;
 import org.steplink.queries.rules.Rule;
 import org.steplink.queries.rules.Severity;
@@ -48,41 +47,12 @@ public record FileReport(
     return links.stream().filter(link -> link.status() == status).count();
   }
 
-  /** The outcome in a sentence or two. It never calls a file sound that had nothing to check. */
+  /**
+   * The outcome in a sentence or two. It never calls a file sound that had nothing to check, or
+   * that has an error or a warning.
+   */
   public String summary() {
-    List<String> counts = new ArrayList<>();
-    for (Severity severity : Severity.values()) {
-      if (count(severity) > 0) {
-        counts.add(Words.count(count(severity), severity.label()));
-      }
-    }
-    if (!accepted.isEmpty()) {
-      counts.add(accepted.size() + " accepted by the baseline");
-    }
-    return linkSummary() + (counts.isEmpty() ? "" : " " + String.join(", ", counts) + ".");
-  }
-
-  private String linkSummary() {
-    if (error != null) {
-      return "Not read.";
-    }
-    if (links.isEmpty()) {
-      return "Nothing to check: the file has no dimension, tolerance, datum or callout.";
-    }
-    if (count(LinkStatus.UNLINKED) == links.size()) {
-      return "No link to check: none of its annotations is tied to geometry.";
-    }
-    long broken = count(LinkStatus.BROKEN);
-    long undecided = count(LinkStatus.UNDECIDED);
-    if (broken == 0 && undecided > 0) {
-      return "No broken link found, but %s of %s could not be followed."
-          .formatted(undecided, links.size());
-    }
-    if (broken == 0) {
-      return count(LinkStatus.PARTIAL) > 0 ? "No link is wholly broken." : "No broken link.";
-    }
-    return "%s of %s %s broken."
-        .formatted(broken, Words.count(links.size(), "link"), broken == 1 ? "is" : "are");
+    return new FileSummary(this).text();
   }
 
   FileReport at(String givenPath) {

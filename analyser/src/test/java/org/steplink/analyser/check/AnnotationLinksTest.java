@@ -76,6 +76,79 @@ class AnnotationLinksTest {
   }
 
   @Test
+  void aPropertyStandsForWhatItIsAPropertyOf() {
+    FileReport file =
+        part(
+            """
+            #50=PROPERTY_DEFINITION('surface texture','',#21);
+            #51=PROPERTY_DEFINITION('surface texture','',#23);
+            #52=PROPERTY_DEFINITION('semantic text','',#23);
+            #53=PROPERTY_DEFINITION('semantic text','',#1);
+            #54=PROPERTY_DEFINITION('semantic text','',$);
+            #55=PROPERTY_DEFINITION('semantic text','',#999);
+            """
+                + callout(100, "", "", 50)
+                + callout(101, "", "", 51)
+                + callout(102, "", "", 52)
+                + callout(103, "", "", 53)
+                + callout(104, "", "", 54)
+                + callout(105, "", "", 55));
+    assertThat(links(file))
+        .containsExactly(
+            "100 linked 11",
+            "101 broken empty@23",
+            "102 unlinked",
+            "103 whole-part",
+            "104 broken unset@54",
+            "105 broken dangling@999");
+    assertThat(file.findings().get(0).path()).containsExactly(101L, 1013L, 51L, 23L);
+  }
+
+  @Test
+  void wholeWordsAndTheDrawnTypeTellANoteFromALostAnnotation() {
+    FileReport file =
+        part(
+            callout(100, "Texture 4", "", 23)
+                + callout(101, "Remarque 2", "", 23)
+                + callout(102, "Ebenheit 1", "flatness", 23)
+                + callout(103, "Datum_notes", "", 23)
+                + callout(104, "Composition", "", 23)
+                + callout(105, "Soudure", "weld symbol", 23)
+                + callout(106, "Cote 3", "", 23).replace("DRAUGHTING_CALLOUT", "LINEAR_DIMENSION"));
+    assertThat(file.links())
+        .filteredOn(link -> link.status() == LinkStatus.BROKEN)
+        .extracting(Link::id)
+        .containsExactly(100L, 102L, 105L, 106L);
+    assertThat(file.count(LinkStatus.UNLINKED)).isEqualTo(3);
+  }
+
+  @Test
+  void aFrameOrDatumAttachedToNothingIsAWarningAmongLinkedPmi() {
+    String loose =
+        drawn(100, "", "flatness") + drawn(101, "", "datum target") + drawn(102, "", "note");
+    assertThat(findings(part(loose))).allMatch(finding -> finding.startsWith("note"));
+    FileReport file = part(loose + "#90=DIMENSIONAL_SIZE(#21,'');");
+    assertThat(findings(file))
+        .containsExactly(
+            "warning link.unlinked 100", "warning link.unlinked 101", "note link.unlinked 102");
+    assertThat(file.summary()).isEqualTo("2 callouts are attached to nothing. 2 warnings, 1 note.");
+  }
+
+  private static String drawn(int id, String name, String drawnType) {
+    return """
+        #%1$d=DRAUGHTING_CALLOUT('%2$s',(#%1$d1));
+        #%1$d1=ANNOTATION_CURVE_OCCURRENCE('',(),#%1$d2);
+        #%1$d2=GEOMETRIC_CURVE_SET('%3$s',());
+        """
+        .formatted(id, name, drawnType);
+  }
+
+  private static String callout(int id, String name, String drawnType, int presented) {
+    return drawn(id, name, drawnType)
+        + "#%1$d3=DRAUGHTING_MODEL_ITEM_ASSOCIATION('','',#%2$d,$,#%1$d);".formatted(id, presented);
+  }
+
+  @Test
   void aComponentCalloutBelongsToTheOuterOne() {
     FileReport file =
         part(

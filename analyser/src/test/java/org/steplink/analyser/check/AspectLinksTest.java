@@ -145,7 +145,8 @@ class AspectLinksTest {
     FileReport file =
         part(
             """
-            #50=COMPONENT_PATH_SHAPE_ASPECT('','',#1,.T.,$,#22);
+            #50=COMPONENT_PATH_SHAPE_ASPECT('','',#1,.T.,#51,#22);
+            #51=NEXT_ASSEMBLY_USAGE_OCCURRENCE('','','',$,$,$);
             #100=DIMENSIONAL_LOCATION('','',#21,#22);
             #101=FLATNESS_TOLERANCE('','',$,#50);
             #102=POSITION_TOLERANCE('','',$,#100);

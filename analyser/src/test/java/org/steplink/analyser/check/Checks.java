@@ -54,13 +54,22 @@ final class Checks {
     return files(List.of(Part21Reader.parse(partWith(instances), "part.stp"))).get(0);
   }
 
+  /** As {@link #part}, with the rules that these ids or parts select. */
+  static FileReport part(String instances, List<String> selected) {
+    return files(List.of(Part21Reader.parse(partWith(instances), "part.stp")), selected).get(0);
+  }
+
   static List<FileReport> files(List<StepFile> files) {
+    return files(files, List.of("link", "cycle"));
+  }
+
+  private static List<FileReport> files(List<StepFile> files, List<String> selected) {
     TestDatabase test = TestDatabase.get();
     List<StoredModel> models = TracedModels.load(files, "part.stp");
     List<String> names = models.stream().map(model -> String.valueOf(model.id())).toList();
-    RuleSelection links = new RuleSelection(List.of("link", "cycle"), List.of(), List.of());
+    RuleSelection selection = new RuleSelection(selected, List.of(), List.of());
     try (Workspace workspace = Workspace.ofStore(test.address(), names)) {
-      CheckReport report = new Checker(RuleCatalogue.bundled(), links).check(workspace);
+      CheckReport report = new Checker(RuleCatalogue.bundled(), selection).check(workspace);
       assertThat(report.ruleFaults()).isEmpty();
       return report.files();
     }

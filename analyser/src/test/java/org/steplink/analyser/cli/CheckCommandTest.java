@@ -54,7 +54,14 @@ class CheckCommandTest {
             "c-bare.stp",
             "Nothing to check",
             "d-broken.stp",
-            "8 of 32 links are broken.")
+            "8 of 32 links are broken.",
+            "errors  warnings  notes  links  broken  file",
+            "not read",
+            "b-cut.stp",
+            "32       8  ",
+            "d-broken.stp",
+            "a-sound.stp",
+            "c-bare.stp")
         .endsWith(
             "4 files: 1 with broken links, 1 not read, 1 with no broken link,"
                 + " 1 with no link to check.\n")

@@ -14,12 +14,6 @@ import org.steplink.queries.DerivedStore;
 
 /** The ISO rules against the verdicts of an EXPRESS interpreter on files of real exporters. */
 class CorpusRulesTest {
-  /**
-   * The interpreter reads {@code name[1:8]} as the first letter alone, and so rejects every font.
-   * All those that it lists are named 'ISO 3098-1 font A', which the rule allows.
-   */
-  private static final String MISREAD_BY_THE_INTERPRETER = "draughting_pre_defined_text_font.wr1 ";
-
   @Test
   void verdictsAgreeInstanceForInstance() throws IOException {
     Set<String> scope = scope();
@@ -34,7 +28,6 @@ class CorpusRulesTest {
       }
     }
     Set<String> expected = expected("FALSE");
-    expected.removeIf(verdict -> verdict.startsWith(MISREAD_BY_THE_INTERPRETER));
     // Where the interpreter could not decide, there is nothing to agree with.
     found.removeAll(expected("ERROR"));
     assertEquals(List.of(), without(expected, found), "missed");
