@@ -18,6 +18,7 @@ import org.steplink.analyser.report.ReportWriter;
 import org.steplink.analyser.report.Words;
 import org.steplink.importer.InputException;
 import org.steplink.importer.store.Store;
+import org.steplink.queries.StoredDerivation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -94,6 +95,7 @@ final class QueryCommand implements Callable<Integer> {
     output.validate(writers.keySet());
     Surroundings.of(command).progress("Running the query");
     try (Store store = Store.open(address.address())) {
+      StoredDerivation.refresh(store);
       Object model = asked.parameters().get(NamedQuery.MODEL);
       Question question =
           named && model != null

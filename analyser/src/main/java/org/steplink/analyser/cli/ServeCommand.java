@@ -20,7 +20,9 @@ import org.steplink.analyser.workspace.BatchImport;
 import org.steplink.analyser.workspace.FileOutcome;
 import org.steplink.analyser.workspace.ImportSummary;
 import org.steplink.importer.InputException;
+import org.steplink.importer.store.Store;
 import org.steplink.importer.store.StoreAddress;
+import org.steplink.queries.StoredDerivation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -82,6 +84,9 @@ final class ServeCommand implements Callable<Integer> {
     }
     try (Server server = Server.start(folder, ports)) {
       Runtime.getRuntime().addShutdownHook(new Thread(server::close, "steplink-stop"));
+      try (Store served = Store.open(address)) {
+        StoredDerivation.refresh(served);
+      }
       announce(server);
       new CountDownLatch(1).await();
     }

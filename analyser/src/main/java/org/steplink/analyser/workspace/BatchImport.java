@@ -4,10 +4,12 @@ import static java.util.stream.Collectors.groupingBy;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import org.neo4j.driver.exceptions.ServiceUnavailableException;
@@ -25,8 +27,7 @@ import org.steplink.importer.store.StoreException;
 import org.steplink.importer.store.StoreFormat;
 import org.steplink.importer.store.StoredModel;
 import org.steplink.importer.store.WrittenModel;
-import org.steplink.queries.Derivation;
-import org.steplink.queries.Scope;
+import org.steplink.queries.StoredDerivation;
 
 /** Imports files into a lasting store: reads, writes, traces links, and only then publishes. */
 public final class BatchImport {
@@ -140,6 +141,13 @@ public final class BatchImport {
     BiConsumer<StepSource, NewModel> write =
         (source, model) -> publish(List.of(loaded(source, importer.write(model))));
     Pipeline.storingInParallel().run(sources, source -> read(source, write));
+    Set<Long> skipped = new HashSet<>();
+    for (FileOutcome outcome : outcomes.values()) {
+      if (outcome instanceof FileOutcome.Skipped file) {
+        skipped.add(file.stored().id());
+      }
+    }
+    StoredDerivation.refresh(store, skipped::contains);
   }
 
   private Runnable read(StepSource source, BiConsumer<StepSource, NewModel> write) {
@@ -174,7 +182,7 @@ public final class BatchImport {
   private void publish(List<Loaded> group) {
     Importer importer = store.importer();
     List<StoredModel> models = group.stream().map(each -> each.written().model()).toList();
-    Derivation.run(importer.writingTo(models), Scope.of(models));
+    StoredDerivation.run(importer.writingTo(models), models);
     for (Loaded each : group) {
       boolean replaced = importer.publish(each.written().model());
       finish(new FileOutcome.Imported(each.source(), each.written(), replaced));

@@ -12,6 +12,7 @@ import org.steplink.importer.store.StoreAddress;
 import org.steplink.importer.store.StoredModel;
 import org.steplink.queries.Derivation;
 import org.steplink.queries.Scope;
+import org.steplink.queries.StoredDerivation;
 import org.steplink.queries.graph.GraphReader;
 import org.steplink.queries.graph.ModelGraph;
 
@@ -98,6 +99,7 @@ public final class Workspace implements AutoCloseable {
       List<Input> inputs =
           models.stream().map(model -> new Input(model.path(), model, null, null)).toList();
       Scope scope = Scope.of(models.stream().distinct().toList());
+      StoredDerivation.refresh(store, scope::contains);
       return new Workspace(inputs, scope, store);
     } catch (RuntimeException | Error e) {
       store.close();

@@ -5,8 +5,8 @@ import org.steplink.importer.part21.Part21Reader;
 import org.steplink.importer.part21.StepFile;
 import org.steplink.importer.store.StoredModel;
 import org.steplink.importer.testing.TestDatabase;
-import org.steplink.queries.Derivation;
 import org.steplink.queries.Scope;
+import org.steplink.queries.StoredDerivation;
 import org.steplink.queries.graph.Entity;
 import org.steplink.queries.graph.GraphReader;
 import org.steplink.queries.graph.ModelGraph;
@@ -35,7 +35,7 @@ public final class TracedModels {
   public static List<StoredModel> load(List<StepFile> files, String name) {
     TestDatabase test = TestDatabase.get();
     List<StoredModel> models = files.stream().map(file -> test.load(file, name)).toList();
-    Derivation.run(test.database(), Scope.of(models));
+    StoredDerivation.run(test.database(), models);
     return models;
   }
 

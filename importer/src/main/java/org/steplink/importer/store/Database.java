@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Driver;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Session;
@@ -19,17 +20,22 @@ public final class Database implements AutoCloseable {
   private final Driver driver;
   private final SessionConfig sessions;
   private final Supplier<Predicate<TransactionContext>> guards;
+  private final @Nullable TransactionContext open;
 
   /** Takes over a driver, and closes it when closed itself. */
   public Database(Driver driver, SessionConfig sessions) {
-    this(driver, sessions, () -> tx -> true);
+    this(driver, sessions, () -> tx -> true, null);
   }
 
   private Database(
-      Driver driver, SessionConfig sessions, Supplier<Predicate<TransactionContext>> guards) {
+      Driver driver,
+      SessionConfig sessions,
+      Supplier<Predicate<TransactionContext>> guards,
+      @Nullable TransactionContext open) {
     this.driver = driver;
     this.sessions = sessions;
     this.guards = guards;
+    this.open = open;
   }
 
   /**
@@ -37,11 +43,26 @@ public final class Database implements AutoCloseable {
    * attempt whether the work is still to be done.
    */
   Database guardedBy(Supplier<Predicate<TransactionContext>> newGuards) {
-    return new Database(driver, sessions, newGuards);
+    return new Database(driver, sessions, newGuards, open);
+  }
+
+  /**
+   * Runs work whose reads and writes, made from one thread on the view that it is given, all take
+   * effect or none. The driver may run the work again.
+   */
+  public void inOneTransaction(Consumer<Database> work) {
+    write(
+        tx -> {
+          work.accept(new Database(driver, sessions, guards, tx));
+          return List.of();
+        });
   }
 
   /** Runs a statement in a read transaction, with the driver's retries. */
   public List<Record> read(String cypher, Map<String, Object> parameters) {
+    if (open != null) {
+      return open.run(cypher, parameters).list();
+    }
     try (Session session = session()) {
       return session.executeRead(tx -> tx.run(cypher, parameters).list());
     }
@@ -71,6 +92,9 @@ public final class Database implements AutoCloseable {
 
   /** Runs work in a write transaction. The last run of the work is the one that was committed. */
   List<Record> write(Function<TransactionContext, List<Record>> work) {
+    if (open != null) {
+      return work.apply(open);
+    }
     Predicate<TransactionContext> due = guards.get();
     AtomicReference<List<Record>> rows = new AtomicReference<>(List.of());
     try (Session session = session()) {

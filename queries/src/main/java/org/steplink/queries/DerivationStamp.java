@@ -1,0 +1,51 @@
+package org.steplink.queries;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.UUID;
+import java.util.regex.Pattern;
+
+/**
+ * What a stored model records of the steps that derived it. Both parts are read off the steps'
+ * text, so neither can lag behind it.
+ *
+ * @param version differs whenever a step's statement or header does
+ * @param names the labels and properties that the steps may set on a model's nodes
+ */
+record DerivationStamp(String version, List<String> names) {
+  static final DerivationStamp CURRENT = of(Derivation.STEPS);
+
+  static DerivationStamp of(List<Script> steps) {
+    List<String> texts = new ArrayList<>();
+    Set<String> names = new TreeSet<>();
+    for (Script step : steps) {
+      texts.add(step.name() + step.header() + step.cypher());
+      step.fields("if").forEach(probe -> texts.add(Derivation.probe(probe).cypher()));
+      names.addAll(namesSetBy(step));
+    }
+    UUID digest = UUID.nameUUIDFromBytes(String.join("\n", texts).getBytes(UTF_8));
+    return new DerivationStamp(digest.toString(), List.copyOf(names));
+  }
+
+  // A derived property is in camelCase, which no attribute of an instance is.
+  private static List<String> namesSetBy(Script step) {
+    String property = "(?!step[A-Z])([a-z]+[A-Z][A-Za-z0-9]*)";
+    List<String> names = new ArrayList<>();
+    for (String form :
+        List.of(
+            "SET\\s+\\w+:(\\w+)",
+            "(?:SET|,)\\s+\\w+\\." + property + "\\s*=\\s",
+            "[{,]\\s*" + property + ":\\s")) {
+      Pattern.compile(form)
+          .matcher(step.cypher())
+          .results()
+          .forEach(hit -> names.add(hit.group(1)));
+    }
+    step.fields("sets").forEach(field -> names.addAll(List.of(field.split("\\s*,\\s*", -1))));
+    return names;
+  }
+}
