@@ -2,13 +2,13 @@
 // texture, stands for what it is a property of.
 MATCH (association:DraughtingModelItemAssociation)-[:IDENTIFIED_ITEM]->(piece)
 WHERE piece:DraughtingCallout|AnnotationOccurrence
-MATCH way = (association)-[:DEFINITION*0..2]->(end)
-WHERE all(passed IN nodes(way)[1..-1] WHERE passed:PropertyDefinition&!ProductDefinitionShape)
-WITH piece, way, end, length(way) = 0 OR length(way) = 1 AND end:PropertyDefinition&!ProductDefinitionShape AS unset
-WHERE NOT (unset AND EXISTS { (end)-[:DEFINITION]->() })
-WITH piece, end, unset, CASE WHEN unset THEN nodes(way) ELSE nodes(way)[..-1] END AS between
+OPTIONAL MATCH (association)-[:DEFINITION]->(named)
+WITH piece, association, named, CASE WHEN named:PropertyDefinition&!ProductDefinitionShape THEN named END AS property
+OPTIONAL MATCH (property)-[:DEFINITION]->(owner)
+WITH piece, association, property, coalesce(owner, named, association) AS end
 CREATE (piece)-[:DECLARES {
-  derived: true, via: [passed IN between | passed.stepId],
-  attributes: ['<identified_item', 'definition', 'definition'][..size(between) + 1],
-  outcome: CASE WHEN unset THEN 'unset' END, associated: true, property: toStringOrNull(between[1].name)
+  derived: true, via: [association.stepId] + coalesce(property.stepId, []),
+  attributes: ['<identified_item', 'definition'] + CASE WHEN property IS NULL THEN [] ELSE ['definition'] END,
+  outcome: CASE WHEN end IN [association, property] THEN 'unset' END,
+  associated: true, property: toStringOrNull(property.name)
 }]->(end)
