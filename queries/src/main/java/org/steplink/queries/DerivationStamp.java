@@ -34,16 +34,14 @@ record DerivationStamp(String version, List<String> names) {
   // A derived property is in camelCase, which no attribute of an instance is.
   private static List<String> namesSetBy(Script step) {
     String property = "(?!step[A-Z])([a-z]+[A-Z][A-Za-z0-9]*)";
+    String code = step.cypher().replaceAll("(?m)^\\s*//.*$", "");
     List<String> names = new ArrayList<>();
     for (String form :
         List.of(
             "SET\\s+\\w+:(\\w+)",
             "(?:SET|,)\\s+\\w+\\." + property + "\\s*=\\s",
             "[{,]\\s*" + property + ":\\s")) {
-      Pattern.compile(form)
-          .matcher(step.cypher())
-          .results()
-          .forEach(hit -> names.add(hit.group(1)));
+      Pattern.compile(form).matcher(code).results().forEach(hit -> names.add(hit.group(1)));
     }
     step.fields("sets").forEach(field -> names.addAll(List.of(field.split("\\s*,\\s*", -1))));
     return names;
