@@ -29,6 +29,7 @@ import org.steplink.analyser.geometry.Quantity;
 import org.steplink.analyser.geometry.Unit;
 import org.steplink.analyser.geometry.Units;
 import org.steplink.analyser.pmi.Notation;
+import org.steplink.analyser.pmi.ValueFormat;
 import org.steplink.analyser.workspace.Input;
 import org.steplink.analyser.workspace.Workspace;
 import org.steplink.importer.InputException;
@@ -75,8 +76,8 @@ public final class Differ {
             new ModelGeometry(before, motion, numbering),
             new ModelGeometry(after, Placement.IDENTITY, numbering),
             precision);
-    olds = subjects(oldPieces, motion, numbering);
-    news = subjects(newPieces, Placement.IDENTITY, numbering);
+    olds = subjects(before, oldPieces, motion, numbering);
+    news = subjects(after, newPieces, Placement.IDENTITY, numbering);
     usualUnit =
         Stream.concat(news.stream(), olds.stream())
             .flatMap(Differ::unit)
@@ -162,9 +163,15 @@ public final class Differ {
   }
 
   private static List<ComparedSubject> subjects(
-      Map<Entity, List<Piece>> pieces, Placement motion, GeometryNumbering numbering) {
+      ModelGraph model,
+      Map<Entity, List<Piece>> pieces,
+      Placement motion,
+      GeometryNumbering numbering) {
+    boolean formatted = ValueFormat.isUsedIn(model);
     return pieces.entrySet().stream()
-        .map(each -> new ComparedSubject(each.getKey(), each.getValue(), motion, numbering))
+        .map(
+            each ->
+                new ComparedSubject(each.getKey(), each.getValue(), motion, formatted, numbering))
         .toList();
   }
 

@@ -18,15 +18,12 @@ public record DimensionLimits(
     Tolerance tolerance, double below, double above, boolean standAlone, String fit) {
   static final DimensionLimits NONE = new DimensionLimits(Tolerance.NONE, 0, 0, false, "");
   private static final String DEVIATIONS = "±";
+  private static final LimitsCaption CAPTION = new LimitsCaption(Notation.EXACT, null);
 
   private static DimensionLimits deviations(Quantity one, Quantity other) {
     Quantity lower = one.base() <= other.base() ? one : other;
     Quantity upper = one.base() <= other.base() ? other : one;
-    String text =
-        upper.value() > 0 && upper.bare().equals(new Quantity(-lower.value(), lower.unit()).bare())
-            ? DEVIATIONS + upper.bare()
-            : signed(upper, "+") + "/" + signed(lower, "-");
-    return of(text, lower, upper, false);
+    return of(CAPTION.deviations(lower, upper), lower, upper, false);
   }
 
   /** Limits are kept as deviations, so that 34.8–35.2 and 35 ±0.2 compare as equal. */
@@ -34,7 +31,7 @@ public record DimensionLimits(
     Quantity lower = (one.base() <= other.base() ? one : other).in(nominal.unit());
     Quantity upper = (one.base() <= other.base() ? other : one).in(nominal.unit());
     return of(
-        lower.bare() + "–" + upper.bare(),
+        CAPTION.range(lower, upper),
         new Quantity(lower.value() - nominal.value(), nominal.unit()),
         new Quantity(upper.value() - nominal.value(), nominal.unit()),
         true);
@@ -88,10 +85,5 @@ public record DimensionLimits(
     Tolerance tolerance =
         new Tolerance(text, DEVIATIONS, List.of(lower, upper), upper.base() - lower.base());
     return new DimensionLimits(tolerance, lower.base(), upper.base(), standAlone, "");
-  }
-
-  private static String signed(Quantity deviation, String signOfZero) {
-    String sign = deviation.value() == 0 ? signOfZero : deviation.value() > 0 ? "+" : "-";
-    return sign + new Quantity(Math.abs(deviation.value()), deviation.unit()).bare();
   }
 }

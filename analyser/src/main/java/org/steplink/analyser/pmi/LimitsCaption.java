@@ -27,7 +27,7 @@ record LimitsCaption(Notation notation, @Nullable Integer decimals) {
     return new Tolerance(text, stated.form(), stated.amounts(), stated.width());
   }
 
-  private String range(Quantity lower, Quantity upper) {
+  String range(Quantity lower, Quantity upper) {
     LimitsCaption unrounded =
         notation == Notation.DRAWN && isRoundedVisibly(lower, upper) ? exact() : this;
     return unrounded.write(lower) + "–" + unrounded.write(upper);
@@ -35,20 +35,16 @@ record LimitsCaption(Notation notation, @Nullable Integer decimals) {
 
   /** Whether the file's format would shift a limit by a twentieth of the band between them. */
   private boolean isRoundedVisibly(Quantity lower, Quantity upper) {
+    if (decimals == null) {
+      return false;
+    }
+    double digit = Math.pow(10, -decimals);
     double band = upper.value() - lower.value();
-    return decimals != null
-        && Stream.of(lower, upper)
-            .anyMatch(
-                limit ->
-                    20
-                            * Math.abs(
-                                limit.value()
-                                    - Math.rint(limit.value() * Math.pow(10, decimals))
-                                        / Math.pow(10, decimals))
-                        > band);
+    return Stream.of(lower, upper)
+        .anyMatch(limit -> 20 * Math.abs(Math.IEEEremainder(limit.value(), digit)) > band);
   }
 
-  private String deviations(Quantity lower, Quantity upper) {
+  String deviations(Quantity lower, Quantity upper) {
     Quantity below = new Quantity(-lower.value(), lower.unit());
     if (blurs(below, upper) || blurs(lower, upper)) {
       return exact().deviations(lower, upper);

@@ -8,13 +8,20 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.steplink.queries.graph.Entity;
+import org.steplink.queries.graph.ModelGraph;
 
 /** Reads how many decimals a file wants a measure shown to. */
-final class ValueFormat {
+public final class ValueFormat {
   // An ISO 6093 format, such as "NR2 1.3": digits before and after the mark.
   private static final Pattern FORMAT = Pattern.compile("NR2S?\\s*\\d*\\.(\\d{1,2})");
 
   private ValueFormat() {}
+
+  /** Whether a model states any, so that its drawn and exact captions may differ. */
+  public static boolean isUsedIn(ModelGraph model) {
+    return !model.all("value_format_type_qualifier").isEmpty()
+        || !model.all("precision_qualifier").isEmpty();
+  }
 
   /** Null if it does not say. */
   static @Nullable Integer decimals(Entity measure) {

@@ -1,6 +1,7 @@
 package org.steplink.analyser.diff;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.steplink.analyser.testing.LooseGeometry.INCH;
 import static org.steplink.analyser.testing.LooseGeometry.Z;
 
@@ -14,8 +15,12 @@ import org.steplink.analyser.fingerprint.Identity;
 import org.steplink.analyser.testing.LooseGeometry;
 import org.steplink.analyser.testing.SampleText;
 import org.steplink.analyser.testing.TracedModels;
+import org.steplink.analyser.workspace.ImportSettings;
+import org.steplink.analyser.workspace.Workspace;
+import org.steplink.importer.InputException;
 import org.steplink.importer.part21.Part21Reader;
 import org.steplink.importer.part21.StepFile;
+import org.steplink.importer.testing.ProjectFiles;
 import org.steplink.queries.graph.ModelGraph;
 import org.steplink.queries.rules.Severity;
 
@@ -41,7 +46,7 @@ class ChangeWordingTest {
             List.of(
                 "'target',(10.",
                 "'target',(12.",
-                "target 1 moved from x=10 y=30 z=50 to x=12 y=30 z=50; point moved 2 mm"),
+                "target 1 moved from x=10 y=30 z=50 to x=12 y=30 z=50"),
             List.of("(0.6)", "(0.)", "tolerance lost: 0.6 → 0"),
             List.of(
                 "CYLINDRICAL_SURFACE('',#57,2.5)",
@@ -65,6 +70,23 @@ class ChangeWordingTest {
                             .filteredOn(change -> change.follows() == null)
                             .extracting(Change::sentence)
                             .containsExactly(edits.get(i).get(2))));
+  }
+
+  @Test
+  void aReportOutlastsItsWorkspace() {
+    List<String> paths =
+        Stream.of("bracket.stp", "bracket-rev-b.stp")
+            .map(name -> ProjectFiles.testData(name).toString())
+            .toList();
+    DiffReport report;
+    try (Workspace both = Workspace.ofFiles(paths, ImportSettings.defaults())) {
+      report = Differ.compare(both);
+      assertThatThrownBy(() -> Differ.compare(both, both)).isInstanceOf(InputException.class);
+    }
+
+    assertThat(report.changes())
+        .flatExtracting(Change::what)
+        .contains(What.STALE, What.LINK_BROKEN);
   }
 
   @Test

@@ -4,12 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -17,6 +16,14 @@ import org.steplink.analyser.fingerprint.Identity;
 import org.steplink.analyser.testing.LooseGeometry;
 import org.steplink.analyser.testing.SampleText;
 import org.steplink.analyser.testing.TracedModels;
+import org.steplink.importer.graph.FileGraph;
+import org.steplink.importer.graph.GraphMapper;
+import org.steplink.importer.part21.Part21Reader;
+import org.steplink.importer.schema.Dictionaries;
+import org.steplink.importer.store.StoredModel;
+import org.steplink.importer.testing.TestDatabase;
+import org.steplink.queries.Scope;
+import org.steplink.queries.graph.GraphReader;
 import org.steplink.queries.graph.ModelGraph;
 
 /** Changes each meaningful attribute of the samples in turn. Diff and fingerprints must notice. */
@@ -70,13 +77,10 @@ class MeaningPropertyTest {
     return tests(sample, mutants(sample));
   }
 
-  /** Its attributes are of a few kinds, and it is large, so a seeded choice stands for all. */
   @TestFactory
-  Stream<DynamicTest> editsOfTheBracketAreNoticed() {
+  Stream<DynamicTest> everyEditOfTheBracketIsNoticed() {
     String sample = SampleText.of("bracket.stp").text();
-    List<Mutant> mutants = mutants(sample);
-    Collections.shuffle(mutants, random);
-    return tests(sample, mutants.subList(0, 12));
+    return tests(sample, mutants(sample));
   }
 
   private List<Mutant> mutants(String sample) {
@@ -101,22 +105,48 @@ class MeaningPropertyTest {
         head + replacement + sample.substring(found.end(1)));
   }
 
+  /** No edit touches a link, so the sample is traced once for all. */
   private static Stream<DynamicTest> tests(String sample, List<Mutant> mutants) {
-    List<ModelGraph> models =
-        TracedModels.ofTexts(
-            Stream.concat(mutants.stream().map(Mutant::text), Stream.of(sample)).toList());
-    ModelGraph original = models.get(mutants.size());
-    return IntStream.range(0, mutants.size())
-        .mapToObj(i -> dynamicTest(mutants.get(i).name(), () -> verify(original, models.get(i))));
+    StoredModel model = TracedModels.load(sample, "sample.stp");
+    GraphReader reader = new GraphReader(TestDatabase.get().database(), Scope.of(List.of(model)));
+    Function<String, ModelGraph> read = text -> withLinksOf(model, reader, text);
+    ModelGraph original = read.apply(sample);
+    List<String> fingerprints = fingerprints(original);
+    assertThat(mutants).hasSizeGreaterThan(30);
+    assertThat(Differ.compare(original, read.apply(sample)).changes()).isEmpty();
+    return mutants.stream()
+        .map(
+            mutant ->
+                dynamicTest(
+                    mutant.name(),
+                    () -> verify(original, fingerprints, read.apply(mutant.text()))));
   }
 
-  private static void verify(ModelGraph original, ModelGraph mutant) {
+  private static ModelGraph withLinksOf(StoredModel traced, GraphReader reader, String text) {
+    FileGraph graph =
+        GraphMapper.map(Part21Reader.parse(text, "sample.stp"), Dictionaries.bundled());
+    StoredModel model =
+        new StoredModel(
+            traced.id(),
+            traced.name(),
+            traced.path(),
+            "",
+            "",
+            traced.schema(),
+            "",
+            traced.instances(),
+            List.of(),
+            graph.labelsByType());
+    return reader.of(model, graph.table());
+  }
+
+  private static void verify(ModelGraph original, List<String> known, ModelGraph mutant) {
     List<Change> changes = Differ.compare(original, mutant).changes();
     assertThat(changes).isNotEmpty();
     assertThat(changes)
         .extracting(Change::sentence)
         .noneMatch(sentence -> sentence.isBlank() || sentence.matches("(.* )?(\\S+) → \\2(;.*)?"));
-    assertThat(fingerprints(mutant)).isNotEqualTo(fingerprints(original));
+    assertThat(fingerprints(mutant)).isNotEqualTo(known);
   }
 
   private static List<String> fingerprints(ModelGraph model) {

@@ -39,9 +39,18 @@ public final class ComparedSubject {
   private final String content;
   private final @Nullable Vector textPosition;
 
-  /** The pieces have been moved already, and the places of its clauses have not. */
+  /**
+   * Reads a subject.
+   *
+   * @param pieces its geometry, which the motion has been applied to
+   * @param formatted whether its file states value formats
+   */
   public ComparedSubject(
-      Entity entity, List<Piece> pieces, Placement motion, GeometryNumbering numbering) {
+      Entity entity,
+      List<Piece> pieces,
+      Placement motion,
+      boolean formatted,
+      GeometryNumbering numbering) {
     this.entity = entity;
     facts = SubjectFacts.of(entity, Notation.EXACT);
     clauses = facts.clauses().stream().map(clause -> clause.moved(motion)).toList();
@@ -51,7 +60,7 @@ public final class ComparedSubject {
             entity.line(),
             facts.kind(),
             facts.name(),
-            SubjectFacts.of(entity).caption(),
+            (formatted ? SubjectFacts.of(entity) : facts).caption(),
             LinkStatus.of(entity),
             entity.geometry().stream().map(Entity::id).toList(),
             Measurement.of(entity).orElse(null));

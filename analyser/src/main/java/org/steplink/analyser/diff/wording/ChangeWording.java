@@ -11,6 +11,7 @@ import org.steplink.analyser.diff.What;
 import org.steplink.analyser.diff.geometry.GeometryChange;
 import org.steplink.analyser.diff.geometry.ModelGeometry;
 import org.steplink.analyser.diff.geometry.Patch;
+import org.steplink.analyser.diff.match.ClauseChange;
 import org.steplink.analyser.diff.match.ComparedSubject;
 import org.steplink.analyser.diff.match.Pair;
 import org.steplink.analyser.geometry.Quantity;
@@ -41,8 +42,15 @@ public record ChangeWording(GeometryWording geometryWording) {
       parts.add(broken(pair));
     }
     parts.addAll(new StatementWording(geometryWording).of(pair));
-    if (!pair.geometryChange().edits().isEmpty()) {
-      parts.add(geometryWording.edits(pair.geometryChange().edits()));
+    // A datum target's point has been named by its clause.
+    boolean targetMoved =
+        pair.clauseChanges(geometryWording.precision()).stream().anyMatch(ClauseChange::moved);
+    List<GeometryChange.Edit> edits =
+        pair.geometryChange().edits().stream()
+            .filter(edit -> !(targetMoved && edit.before().piece().item().is("placement")))
+            .toList();
+    if (!edits.isEmpty()) {
+      parts.add(geometryWording.edits(edits));
     }
     if (what.contains(What.LINK_REPAIRED)) {
       parts.add(repaired(pair));
