@@ -32,7 +32,7 @@ public final class WholeFile {
 
   private static void takeLastTurn() {
     try {
-      boolean unused = TURN.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS);
+      TURN.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
