@@ -6,7 +6,7 @@ import org.steplink.analyser.report.Words;
 import org.steplink.queries.rules.Rule;
 import org.steplink.queries.rules.Severity;
 
-/** Rules in full: what each header says, and the statement. */
+/** Rules in full: what each header says, and the statement or class. */
 public final class Explanation {
   private static final int LABEL_WIDTH = 12;
   private static final int TEXT_WIDTH = 88;
@@ -32,6 +32,10 @@ public final class Explanation {
     field("Remedy", rule.remedy(), output);
     field("Erratum", RuleList.erratum(rule), output);
     field("Measured", rule.script().field("measured").orElse(""), output);
+    if (rule.isJava()) {
+      field("Java", rule.script().path(), output);
+      return;
+    }
     field("File", (rule.isUsers() ? "" : "cypher/") + rule.script().path(), output);
     output.line("");
     rule.script()

@@ -13,6 +13,7 @@ record Part(String name, String title) {
   private static final List<Part> IN_ORDER =
       List.of(
           new Part("link", "Links to geometry"),
+          new Part("pmi", "PMI practice and meaning"),
           new Part("cycle", "Cycles"),
           new Part("structure", "Structure of instances"),
           new Part("520", "ISO 10303-520, associative draughting elements"),

@@ -7,7 +7,7 @@ import org.steplink.analyser.report.Json;
 import org.steplink.analyser.report.Output;
 import org.steplink.queries.rules.Rule;
 
-/** The catalogue for programs. JSON also has each rule's Cypher. */
+/** The catalogue for programs. JSON also has each rule's Cypher, or its Java class. */
 public final class RuleListData {
   private static final List<String> FIELDS =
       List.of("id", "part", "severity", "clause", "reason", "remedy", "erratum");
@@ -30,6 +30,7 @@ public final class RuleListData {
                       FIELDS.get(i), values.get(i).isEmpty() ? null : values.get(i));
                 }
                 json.writeStringField("cypher", rule.script().cypher());
+                json.writeStringField("java", rule.isJava() ? rule.script().path() : null);
               });
         });
   }

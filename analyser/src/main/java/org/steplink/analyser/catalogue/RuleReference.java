@@ -18,7 +18,7 @@ public final class RuleReference {
     output.line("# Rule reference");
     output.line("");
     output.line("Generated from the rules' headers by `steplink rules --format markdown`.");
-    output.line("`steplink explain RULE` adds a rule's clause and Cypher.");
+    output.line("`steplink explain RULE` adds a rule's clause, and its Cypher or Java class.");
     heading(output, "", "part | subject | rules");
     list.byPart()
         .forEach((part, rules) -> row(output, part.name(), part.title(), "" + rules.size()));

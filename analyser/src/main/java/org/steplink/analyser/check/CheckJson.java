@@ -98,5 +98,11 @@ public final class CheckJson implements ReportWriter<CheckReport> {
     if (!finding.path().isEmpty()) {
       Json.numbers(json, "path", finding.path());
     }
+    if (!finding.faces().isEmpty()) {
+      Json.numbers(json, "faces", finding.faces());
+    }
+    if (!finding.about().isEmpty()) {
+      Json.numbers(json, "about", finding.about());
+    }
   }
 }

@@ -10,7 +10,6 @@ import org.steplink.analyser.workspace.Extent;
 import org.steplink.analyser.workspace.Input;
 import org.steplink.analyser.workspace.Workspace;
 import org.steplink.importer.store.StoredModel;
-import org.steplink.queries.Anchor;
 import org.steplink.queries.Scope;
 import org.steplink.queries.ScriptRunner;
 import org.steplink.queries.graph.ModelGraph;
@@ -60,7 +59,7 @@ public final class Checker {
         for (StoredModel model : scope.models()) {
           ModelGraph graph = workspace.graph(model);
           List<Link> links = LinkReader.links(graph);
-          FileReport file = report(model, scope, links, run.violations(model));
+          FileReport file = report(graph, scope, links, run.violations(model));
           byModel.put(model.id(), fingerprints ? fingerprinted(file, graph) : file);
         }
         faults.addAll(run.faults());
@@ -93,17 +92,19 @@ public final class Checker {
   }
 
   private FileReport report(
-      StoredModel model, Scope scope, List<Link> links, List<Violation> violations) {
+      ModelGraph graph, Scope scope, List<Link> links, List<Violation> violations) {
+    StoredModel model = graph.model();
     Findings findings = new Findings(selection, links);
     violations.forEach(findings::add);
     rules.stream().filter(Rule::isMeasured).forEach(findings::addMismatches);
+    findings.addFromJava(rules, graph);
     List<Rule> applied =
         rules.stream().filter(rule -> examines(rule, model, scope, links)).toList();
     return new FileReport(model.path(), model, null, links, findings.sorted(), List.of(), applied);
   }
 
   private static boolean examines(Rule rule, StoredModel model, Scope scope, List<Link> links) {
-    List<String> labels = rule.script().anchor().map(Anchor::labels).orElse(List.of("Instance"));
+    List<String> labels = rule.examinedLabels();
     return labels.contains("Subject") ? !links.isEmpty() : scope.mayHave(model.id(), labels);
   }
 }

@@ -10,6 +10,8 @@ import org.steplink.queries.rules.Severity;
  *
  * @param path the instances of an example: a link's chain to its first dead end, or a cycle
  * @param fingerprint names the instance in a way that outlasts renumbering; empty if not asked for
+ * @param faces the faces that are missing or suspect, if the rule names any
+ * @param about the dimensions, tolerances, datums and annotations that it concerns, likewise
  */
 public record Finding(
     Rule rule,
@@ -19,15 +21,30 @@ public record Finding(
     String message,
     String remedy,
     List<Long> path,
-    String fingerprint) {
+    String fingerprint,
+    List<Long> faces,
+    List<Long> about) {
   static final Comparator<Finding> ORDER =
       Comparator.comparing(Finding::severity)
           .thenComparing(finding -> !finding.isAboutLink())
           .thenComparing(finding -> finding.rule().id())
           .thenComparingLong(Finding::id);
 
+  /** A finding that names no faces and no subjects. */
+  public Finding(
+      Rule rule,
+      Severity severity,
+      long id,
+      long line,
+      String message,
+      String remedy,
+      List<Long> path,
+      String fingerprint) {
+    this(rule, severity, id, line, message, remedy, path, fingerprint, List.of(), List.of());
+  }
+
   Finding withFingerprint(String identity) {
-    return new Finding(rule, severity, id, line, message, remedy, path, identity);
+    return new Finding(rule, severity, id, line, message, remedy, path, identity, faces, about);
   }
 
   /** Whether it is a {@code link.*} finding, whose instance is a {@link Link}'s subject. */

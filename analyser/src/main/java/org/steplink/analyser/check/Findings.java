@@ -7,6 +7,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.steplink.analyser.measure.Measurement;
 import org.steplink.analyser.measure.Verdict;
+import org.steplink.analyser.practice.Breach;
+import org.steplink.analyser.practice.PracticeRules;
+import org.steplink.queries.graph.ModelGraph;
 import org.steplink.queries.rules.Rule;
 import org.steplink.queries.rules.RuleSelection;
 import org.steplink.queries.rules.Violation;
@@ -38,7 +41,28 @@ final class Findings {
             link == null ? violation.message() : lead(link, rule) + violation.message(),
             end == null ? violation.remedy() : end.remedy(),
             end == null ? violation.path() : end.chain().stream().map(DeadEnd.Step::id).toList(),
-            ""));
+            "",
+            violation.faces(),
+            violation.about()));
+  }
+
+  /** Runs the rules in Java among these, and adds their findings. */
+  void addFromJava(List<Rule> rules, ModelGraph graph) {
+    for (Breach breach : PracticeRules.breaches(rules, graph)) {
+      Rule rule = breach.rule();
+      findings.add(
+          new Finding(
+              rule,
+              selection.severity(rule, rule.severity()),
+              breach.instance().id(),
+              breach.instance().line(),
+              breach.message(),
+              rule.remedy(),
+              List.of(),
+              "",
+              breach.faces(),
+              breach.about()));
+    }
   }
 
   /** Adds the findings of a rule that measurement decides. */

@@ -97,7 +97,7 @@ class CheckCommandTest {
   void rulesAreChosenByIdGlobAndPart() throws IOException {
     assertThat(rules("--select", "link")).containsExactly("link.broken", "link.partial");
     assertThat(rules("--select", "link.b*,520")).containsExactly("link.broken");
-    assertThat(rules("--ignore", "link")).containsExactly("structure.dangling-reference");
+    assertThat(rules("--ignore", "link,pmi")).containsExactly("structure.dangling-reference");
     Run slip = check("--ignore", "lnik.*");
     assertThat(slip.code()).isEqualTo(ExitCode.BAD_INPUT);
     assertThat(slip.err()).contains("no rule matches 'lnik.*'");
@@ -157,7 +157,7 @@ class CheckCommandTest {
     Run later =
         Stored.run("check", "--model", Stored.model(worse.text(), "x.stp"), "--baseline", baseline);
 
-    assertThat(same.out()).contains("7 accepted by the baseline").doesNotContain("[link.");
+    assertThat(same.out()).contains("8 accepted by the baseline").doesNotContain("[link.");
     assertThat(same.code()).isZero();
     assertThat(later.out().lines().filter(line -> line.contains("[link.")))
         .singleElement()

@@ -30,11 +30,15 @@ public final class PmiCorpus {
       for (Input input : workspace.inputs()) {
         String path = corpus.relativize(Path.of(input.path())).toString().replace('\\', '/');
         MODELS.put(
-            path.replaceAll("^nist/|^pmi/|freecad-mbd-series/|nist_|asme1_|\\.ste?p$", ""),
-            workspace.graph(Objects.requireNonNull(input.model(), input.error())));
+            shortName(path), workspace.graph(Objects.requireNonNull(input.model(), input.error())));
       }
     }
     return MODELS;
+  }
+
+  /** The name in {@link #models()} of a path under the corpus. */
+  public static String shortName(String path) {
+    return path.replaceAll("^nist/|^pmi/|freecad-mbd-series/|nist_|asme1_|\\.ste?p$", "");
   }
 
   public static ModelGraph model(String name) {

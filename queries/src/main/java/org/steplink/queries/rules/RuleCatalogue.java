@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
 import org.steplink.importer.InputException;
 import org.steplink.queries.Script;
 import org.steplink.queries.Scripts;
@@ -16,7 +18,7 @@ import org.steplink.queries.Scripts;
  * @param faults one line for each user's rule that could not be read
  */
 public record RuleCatalogue(List<Rule> rules, List<String> faults) {
-  /** The rules in {@code cypher/rules}. */
+  /** The rules in {@code cypher/rules}, and the analyser's rules in Java. */
   public static RuleCatalogue bundled() {
     return Bundled.CATALOGUE;
   }
@@ -50,7 +52,17 @@ public record RuleCatalogue(List<Rule> rules, List<String> faults) {
   private static final class Bundled {
     static final RuleCatalogue CATALOGUE =
         new RuleCatalogue(
-            Scripts.bundledIn("rules").stream().map(Bundled::rule).toList(), List.of());
+            Stream.concat(Scripts.bundledIn("rules").stream().map(Bundled::rule), inJava())
+                .toList(),
+            List.of());
+
+    // There is one provider, and a search for more would open every jar of Neo4j.
+    private static Stream<Rule> inJava() {
+      return ServiceLoader.load(JavaRules.class, JavaRules.class.getClassLoader())
+          .findFirst()
+          .stream()
+          .flatMap(provider -> provider.rules().stream());
+    }
 
     private static Rule rule(Script script) {
       return Rule.of(script, script.path().split("/", -1)[1]);

@@ -19,8 +19,14 @@ public record RuleRunner(ScriptRunner runner) {
           .thenComparingLong(Violation::id)
           .thenComparing(Violation::message);
 
-  /** At most one violation for each instance, in the order of model and instance number. */
+  /**
+   * At most one violation for each instance, in the order of model and instance number. A rule in
+   * Java has no statement to run, and gives none.
+   */
   public List<Violation> violations(Rule rule) {
+    if (rule.isJava()) {
+      return List.of();
+    }
     List<Violation> found = new ArrayList<>();
     for (Record row : runner.read(rule.script())) {
       Violation violation = violation(rule, row);
@@ -47,8 +53,26 @@ public record RuleRunner(ScriptRunner runner) {
         subject.get("stepLine").asLong(0),
         text(row.get("message"), rule.reason().isEmpty() ? "breaks " + rule.id() : rule.reason()),
         text(row.get("remedy"), rule.remedy()),
-        row.get("path").hasType(TYPES.LIST()) ? row.get("path").asList(Value::asLong) : List.of(),
+        numbers(row.get("path")),
+        instances(row.get("faces")),
+        instances(row.get("about")),
         subject.asNode());
+  }
+
+  private static List<Long> numbers(Value list) {
+    return list.hasType(TYPES.LIST()) ? list.asList(Value::asLong) : List.of();
+  }
+
+  /** The instances that a list gives as numbers or nodes. It may be a column of a user's own. */
+  private static List<Long> instances(Value list) {
+    List<Value> members = list.hasType(TYPES.LIST()) ? list.asList(member -> member) : List.of();
+    return members.stream()
+        .map(member -> member.hasType(TYPES.NODE()) ? member.get("stepId") : member)
+        .filter(number -> number.hasType(TYPES.INTEGER()))
+        .map(Value::asLong)
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   private static String text(Value value, String otherwise) {

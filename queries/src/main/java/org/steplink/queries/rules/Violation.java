@@ -9,6 +9,8 @@ import org.neo4j.driver.types.Node;
  * @param severity the rule's own, unless its row says otherwise
  * @param remedy likewise
  * @param path the instances of an example, such as a cycle; most rules give none
+ * @param faces the faces that are missing or suspect
+ * @param about the dimensions, tolerances, datums and annotations that it concerns
  */
 public record Violation(
     Rule rule,
@@ -19,4 +21,6 @@ public record Violation(
     String message,
     String remedy,
     List<Long> path,
+    List<Long> faces,
+    List<Long> about,
     Node node) {}

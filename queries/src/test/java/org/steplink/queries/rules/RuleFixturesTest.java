@@ -59,7 +59,7 @@ class RuleFixturesTest {
   /** The rules whose verdict is their statement's alone. */
   static Stream<Named<Rule>> rules() {
     return RuleCatalogue.bundled().rules().stream()
-        .filter(rule -> rule.script().field("measured").isEmpty())
+        .filter(rule -> !rule.isMeasured() && !rule.isJava())
         .map(rule -> Named.of(rule.id(), rule));
   }
 

@@ -24,7 +24,7 @@ class RuleHeadersTest {
 
   @Test
   void everyRuleStartsAtALabelSoThatItCanBeSkipped() {
-    assertEquals(List.of(), idsOf(rule -> rule.script().anchor().isEmpty()));
+    assertEquals(List.of(), idsOf(rule -> !rule.isJava() && rule.script().anchor().isEmpty()));
   }
 
   private static List<String> idsOf(Predicate<Rule> test) {

@@ -1,0 +1,59 @@
+package org.steplink.analyser.practice;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.steplink.analyser.geometry.Topology;
+import org.steplink.queries.graph.Entity;
+import org.steplink.queries.rules.Severity;
+
+/** How many faces of a solid some dimension or tolerance controls. */
+final class Coverage extends PracticeCheck {
+  Coverage() {
+    super(
+        "coverage",
+        Severity.NOTE,
+        List.of("ManifoldSolidBrep"),
+        "ASME Y14.5, every feature is toleranced",
+        "Some faces of the solid have no dimension or tolerance, and no tolerance covers the whole part. This is a figure, not a fault.",
+        "If the other faces matter, give them a tolerance, or add a general profile tolerance.");
+  }
+
+  @Override
+  Stream<Breach> find(PmiModel model) {
+    if (model
+        .subjects("tolerance")
+        .anyMatch(each -> each.text("linkStatus").equals("whole-part"))) {
+      return Stream.empty();
+    }
+    Set<Entity> controlled = new HashSet<>();
+    Stream.concat(model.subjects("tolerance"), model.subjects("dimension"))
+        .filter(
+            each ->
+                !PmiModel.isDimension(each) || !model.dimension(each).notes().contains("auxiliary"))
+        .forEach(each -> controlled.addAll(each.geometry()));
+    return model.all("manifold_solid_brep").stream()
+        .filter(solid -> !controlled.isEmpty() && !controlled.contains(solid))
+        .filter(solid -> solid.refs("outer").stream().noneMatch(controlled::contains))
+        .flatMap(solid -> check(solid, controlled).stream());
+  }
+
+  private Optional<Breach> check(Entity solid, Set<Entity> controlled) {
+    List<Entity> faces = Topology.facesOf(solid);
+    List<Entity> free = faces.stream().filter(face -> !controlled.contains(face)).toList();
+    if (free.isEmpty() || free.size() == faces.size()) {
+      return Optional.empty();
+    }
+    String message =
+        String.format(
+            Locale.ROOT,
+            "dimensions and tolerances control %,d of the solid's %,d faces, and leave %,d",
+            faces.size() - free.size(),
+            faces.size(),
+            free.size());
+    return Optional.of(new Breach(rule(), solid, message, Phrases.ids(free), List.of()));
+  }
+}
