@@ -1,5 +1,6 @@
 // Marks dimensions, hole features, tolerances and datums as subjects, and ties each to its ends.
 // A hole or datum is an aspect too, so its one end is itself. An unset end is a tie back to the subject.
+// parallel: yes
 MATCH (subject:DimensionalSize|DimensionalLocation|GeometricTolerance|Datum|BasicRoundHoleOccurrence|CounterboreHoleOccurrence|CounterdrillHoleOccurrence|CountersinkHoleOccurrence)
 WITH subject, CASE
     WHEN subject:DimensionalSize THEN ['dimension', 'applies_to']

@@ -1,4 +1,5 @@
 // An aspect leads to the items that its usages identify.
+// parallel: yes
 MATCH (usage:ItemIdentifiedRepresentationUsage)-[:DEFINITION]->(aspect)
 WHERE NOT usage:DraughtingModelItemAssociation
   AND aspect:ShapeAspect|ShapeAspectRelationship|UnknownEntity

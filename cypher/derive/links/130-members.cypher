@@ -1,4 +1,5 @@
 // An aspect leads to its members and sources. A datum is a member of a common datum alone.
+// parallel: yes
 MATCH (relationship:ShapeAspectRelationship)-[:RELATING_SHAPE_ASPECT]->(aspect)
 WHERE aspect:ShapeAspect|UnknownEntity
   AND NOT relationship:DimensionalLocation|ShapeAspectAssociativity|FeatureForDatumTargetRelationship

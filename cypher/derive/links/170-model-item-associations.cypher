@@ -1,5 +1,6 @@
 // AP242 and AP203e2: a piece of annotation declares what it presents. A property, such as a surface
 // texture, stands for what it is a property of.
+// parallel: yes
 MATCH (association:DraughtingModelItemAssociation)-[:IDENTIFIED_ITEM]->(piece)
 WHERE piece:DraughtingCallout|AnnotationOccurrence
 OPTIONAL MATCH (association)-[:DEFINITION]->(named)

@@ -1,4 +1,5 @@
 // An annotation is an outermost callout, or an occurrence in no callout that declares a link.
+// parallel: yes
 MATCH (annotation:DraughtingCallout|AnnotationOccurrence)
 WHERE NOT EXISTS { (annotation)<-[:HAS_COMPONENT]-() }
   AND (annotation:DraughtingCallout OR

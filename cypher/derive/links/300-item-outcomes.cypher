@@ -1,5 +1,6 @@
 // An item is geometry if some representation holds it, directly or inside other items. A style that
 // still points at a face does not keep the face in the part.
+// parallel: yes
 MATCH (start:ShapeAspect|ShapeAspectRelationship|UnknownEntity|DraughtingCallout|AnnotationOccurrence)
   -[hop:LEADS_TO|TIED_TO]->(item)
 WHERE hop.toItem AND hop.outcome IS NULL AND item:Instance

@@ -2,6 +2,7 @@
 // supplemental geometry, are not judged; nor are points and placements, which exporters share.
 // needs: DimensionalSize|DimensionalLocation|GeometricTolerance|Datum|ShapeAspectOccurrence|DraughtingCallout|AnnotationOccurrence
 // if: several-shapes
+// parallel: yes
 MATCH (start:ShapeAspect|ShapeAspectRelationship|DraughtingCallout|AnnotationOccurrence)-[hop:LEADS_TO|TIED_TO]->(item)
 WHERE hop.outcome = 'geometry' AND NOT item:Point|Direction|Placement
 INCLUDE item-holders

@@ -1,4 +1,5 @@
 // What each remaining hop arrives at. The walk goes on only over hops marked `onward`.
+// parallel: yes
 MATCH (start:ShapeAspect|ShapeAspectRelationship|UnknownEntity|DimensionalSize|GeometricTolerance|DraughtingCallout|AnnotationOccurrence)
   -[hop:LEADS_TO|TIED_TO]->(end)
 WHERE hop.outcome IS NULL OR hop.outcome = 'empty'

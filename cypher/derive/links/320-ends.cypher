@@ -1,6 +1,7 @@
 // Follows each tie through its aspects. The hops at which that stops give the tie its status, and
 // the subject its geometry and dead ends.
 // needs: DimensionalSize|DimensionalLocation|GeometricTolerance|Datum|ShapeAspectOccurrence|DraughtingCallout|AnnotationOccurrence
+// parallel: yes
 MATCH (subject:Subject)-[tie:TIED_TO]->(first)
 WHERE NOT tie.outcome IN ['subject', 'whole-part']
 MATCH (first)-[:LEADS_TO*0.. {onward: true}]->(reached)

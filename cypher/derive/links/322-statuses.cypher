@@ -5,6 +5,7 @@
 // round: datum
 // round: tolerance
 // round: annotation
+// parallel: yes
 MATCH (subject:Subject) WHERE subject.linkKind = $round
 OPTIONAL MATCH (subject)-[tie:TIED_TO]->(end)
 WITH subject, collect(CASE tie.outcome WHEN 'subject' THEN end.linkStatus ELSE coalesce(tie.status, tie.outcome) END) AS states

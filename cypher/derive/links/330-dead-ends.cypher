@@ -1,6 +1,7 @@
 // Says in words why each dead end is one, and records the chain of instances that leads to it.
 // An attribute that starts with '<' was followed backwards.
 // when: broken, partial, undecided
+// parallel: yes
 MATCH (subject:Subject)-[deadEnd:ENDS_AT]->(at)<-[last:TIED_TO|LEADS_TO]-(before)
 WHERE before.stepId = deadEnd.from AND last.outcome = deadEnd.outcome
 WITH subject, deadEnd, at, before, head(collect(last)) AS last

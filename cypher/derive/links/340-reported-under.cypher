@@ -2,6 +2,7 @@
 // is no second problem.
 // needs: DraughtingCallout|AnnotationOccurrence
 // when: broken, partial, undecided
+// parallel: yes
 MATCH (annotation:Subject)-[:TIED_TO]->(target)<-[:TIED_TO|LEADS_TO*0..1]-(shown)
 WHERE annotation.linkKind = 'annotation' AND annotation.linkStatus IN ['broken', 'partial', 'undecided']
   AND shown.linkKind <> 'annotation' AND shown.linkStatus IN ['broken', annotation.linkStatus]

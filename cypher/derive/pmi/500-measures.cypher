@@ -1,5 +1,6 @@
 // Gives each measure its value in millimetres or radians, and in words as the file has it.
 // needs: DimensionalSize|DimensionalLocation|GeometricTolerance
+// parallel: yes
 MATCH (measure:MeasureWithUnit)
 OPTIONAL MATCH way = (measure)-[:UNIT_COMPONENT|CONVERSION_FACTOR|ELEMENTS|UNIT*..7]->(si:SiUnit)
 WITH measure, si, nodes(way)[1] AS unit, toFloatOrNull(measure.value_component) AS number,

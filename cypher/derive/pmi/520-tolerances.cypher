@@ -1,4 +1,5 @@
 // Gives each tolerance its type in words, its magnitude, its modifiers and the form of its zone.
+// parallel: yes
 MATCH (tolerance:GeometricTolerance)
 OPTIONAL MATCH (tolerance)-[:MAGNITUDE]->(magnitude)
 WITH tolerance, magnitude,

@@ -1,5 +1,6 @@
 // Gathers each dimension's values, bounds and notes. A value's role is its name, and a bound's is
 // the attribute that holds it.
+// parallel: yes
 MATCH (dimension:DimensionalSize|DimensionalLocation)
 OPTIONAL MATCH (dimension)<-[:DIMENSION|TOLERANCED_DIMENSION]-()
   -[way:REPRESENTATION|ITEMS|ITEM_ELEMENT|RANGE|LOWER_BOUND|UPPER_BOUND*..3]->(part)

@@ -1,6 +1,7 @@
 // Lists the geometry and the faces of each subject, and of each aspect that an annotation names.
 // The lists are sorted, so that they serve as keys.
 // needs: DimensionalSize|DimensionalLocation|GeometricTolerance|Datum|DatumFeature
+// parallel: yes
 MATCH (owner:DimensionalSize|DimensionalLocation|GeometricTolerance|ShapeAspect)
 WHERE owner:Subject OR EXISTS { (owner)<-[:DEFINITION]-(:DraughtingModelItemAssociation) }
 MATCH (owner)-[hops:LEADS_TO|LINKED_TO*]->(item)

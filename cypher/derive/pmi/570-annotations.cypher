@@ -1,6 +1,7 @@
 // What each annotation shows, what it is drawn as, and the faces of the other aspects that it names.
 // An annotation here is associated or lies in a plane, and is more than a placeholder.
 // needs: DraughtingModelItemAssociation|AnnotationPlane
+// parallel: yes
 MATCH (annotation:DraughtingCallout|AnnotationOccurrence)
 WHERE NOT annotation:AnnotationPlane AND (annotation:DraughtingCallout OR NOT EXISTS { (annotation)<-[:CONTENTS]-() })
 MATCH (annotation)-[:CONTENTS*0..1]->(piece)

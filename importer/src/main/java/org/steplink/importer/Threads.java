@@ -1,9 +1,12 @@
 package org.steplink.importer;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.ThreadFactory;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Background work that never keeps the program alive, and fails as if it had run in line. */
@@ -23,6 +26,26 @@ public final class Threads {
     FutureTask<T> task = new FutureTask<>(work::get);
     daemons(name).newThread(task).start();
     return task;
+  }
+
+  /** Does each piece of work on a thread of its own, the first on this one, and waits for all. */
+  public static <T> void forEach(String name, List<T> pieces, Consumer<T> work) {
+    List<Future<T>> others = new ArrayList<>();
+    try {
+      for (T piece : pieces.subList(1, pieces.size())) {
+        others.add(
+            start(
+                name,
+                () -> {
+                  work.accept(piece);
+                  return piece;
+                }));
+      }
+      work.accept(pieces.get(0));
+      others.forEach(Threads::await);
+    } finally {
+      others.forEach(other -> other.cancel(true));
+    }
   }
 
   /** Waits for a result, and throws what the work threw. */

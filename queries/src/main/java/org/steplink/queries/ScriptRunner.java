@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Session;
+import org.steplink.importer.Threads;
 import org.steplink.importer.store.Database;
 
 /** Runs scripts on the models of a scope, and skips those that cannot find anything there. */
@@ -54,15 +55,23 @@ public final class ScriptRunner {
 
   void write(Script script, Map<String, Object> parameters) {
     if (isWorthRunning(script)) {
-      Scope.Statement statement = scope.limit(script, parameters);
-      database.write(statement.cypher(), statement.parameters());
+      Threads.forEach(
+          "derive",
+          writes(script, parameters),
+          statement -> database.write(statement.cypher(), statement.parameters()));
     }
+  }
+
+  private List<Scope.Statement> writes(Script script, Map<String, Object> parameters) {
+    return database.takesParallelWrites()
+        ? scope.divide(script, parameters)
+        : List.of(scope.limit(script, parameters));
   }
 
   /** Has Neo4j plan a writing script without running it, so that the run finds the plan cached. */
   void plan(Script script, Map<String, Object> parameters) {
     if (scope.concerns(script)) {
-      Scope.Statement statement = scope.limit(script, parameters);
+      Scope.Statement statement = writes(script, parameters).get(0);
       try (Session session = database.session()) {
         session.run("EXPLAIN " + statement.cypher(), statement.parameters()).consume();
       }

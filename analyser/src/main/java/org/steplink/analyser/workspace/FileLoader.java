@@ -3,8 +3,10 @@ package org.steplink.analyser.workspace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 import org.steplink.importer.InputException;
+import org.steplink.importer.Threads;
 import org.steplink.importer.graph.FileGraph;
 import org.steplink.importer.graph.GraphMapper;
 import org.steplink.importer.graph.InstanceTable;
@@ -51,12 +53,16 @@ final class FileLoader implements AutoCloseable {
   private Runnable read(StepSource source) {
     try {
       StepSource held = source.size() <= MOST_BYTES_HELD ? source.inMemory() : source;
-      ModelOrigin origin = settings.origin(held, source.name(), "");
+      Future<ModelOrigin> origin =
+          Threads.start("checksum", () -> settings.origin(held, source.name(), ""));
       StepFile file = Part21Reader.read(held, settings.readOptions());
       TemporaryStore started = store();
       FileGraph graph = GraphMapper.map(file, settings.dictionaries());
       NewModel model =
-          new NewModel(origin, file, extent == Extent.WHOLE ? graph : graph.withinReachOfRules());
+          new NewModel(
+              Threads.await(origin),
+              file,
+              extent == Extent.WHOLE ? graph : graph.withinReachOfRules());
       return () -> {
         StoredModel stored = started.add(model);
         boolean cached = cache.offer(stored, graph.table());

@@ -8,8 +8,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.Future;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import org.steplink.importer.Threads;
 
 /**
  * The share of a file that link tracing and the bundled rules can reach. Most of a file is the
@@ -80,6 +82,7 @@ final class RuleGraph implements InstanceGraph {
   }
 
   private void choose() {
+    Future<Referrers> reversed = Threads.start("referrers", table::referrers);
     BitSet upward = new BitSet();
     BitSet downward = new BitSet();
     for (int position = 0; position < roles.length; position++) {
@@ -91,7 +94,7 @@ final class RuleGraph implements InstanceGraph {
         table.forEachReference(position, (type, index, target) -> named.set(target));
       }
     }
-    Referrers referrers = table.referrers();
+    Referrers referrers = Threads.await(reversed);
     keepGeometry(upward, from -> next -> referrers.forEach(from, next));
     keepGeometry(
         downward,

@@ -19,18 +19,18 @@ import org.neo4j.driver.TransactionContext;
 public final class Database implements AutoCloseable {
   private final Driver driver;
   private final SessionConfig sessions;
-  private final Supplier<Predicate<TransactionContext>> guards;
+  private final @Nullable Supplier<Predicate<TransactionContext>> guards;
   private final @Nullable TransactionContext open;
 
   /** Takes over a driver, and closes it when closed itself. */
   public Database(Driver driver, SessionConfig sessions) {
-    this(driver, sessions, () -> tx -> true, null);
+    this(driver, sessions, null, null);
   }
 
   private Database(
       Driver driver,
       SessionConfig sessions,
-      Supplier<Predicate<TransactionContext>> guards,
+      @Nullable Supplier<Predicate<TransactionContext>> guards,
       @Nullable TransactionContext open) {
     this.driver = driver;
     this.sessions = sessions;
@@ -56,6 +56,11 @@ public final class Database implements AutoCloseable {
           work.accept(new Database(driver, sessions, guards, tx));
           return List.of();
         });
+  }
+
+  /** Whether several threads may write through this view at once. */
+  public boolean takesParallelWrites() {
+    return guards == null && open == null;
   }
 
   /** Runs a statement in a read transaction, with the driver's retries. */
@@ -95,7 +100,7 @@ public final class Database implements AutoCloseable {
     if (open != null) {
       return work.apply(open);
     }
-    Predicate<TransactionContext> due = guards.get();
+    Predicate<TransactionContext> due = guards == null ? tx -> true : guards.get();
     AtomicReference<List<Record>> rows = new AtomicReference<>(List.of());
     try (Session session = session()) {
       session.executeWriteWithoutResult(

@@ -164,6 +164,10 @@ public final class Importer implements AutoCloseable {
    * however often it is retried, and fails if the models are no longer this importer's.
    */
   public Database writingTo(List<StoredModel> models) {
+    if (kernel != null) {
+      // In this process no answer is lost, and nobody else can take a model over.
+      return database;
+    }
     List<Long> ids = models.stream().map(StoredModel::id).toList();
     return database.guardedBy(
         () -> {

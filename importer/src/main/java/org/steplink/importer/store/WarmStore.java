@@ -12,7 +12,7 @@ import org.steplink.importer.graph.GraphNode;
  */
 public final class WarmStore implements AutoCloseable {
   /** Above this, a new database that has to plan again is quicker than deleting. */
-  private static final long MOST_NODES_DELETED = 30_000;
+  private static final long MOST_NODES_DELETED = 150_000;
 
   private record Running(ScratchFolder folder, EmbeddedStore store) {}
 

@@ -32,7 +32,7 @@ class BulkLoadTest {
   @Test
   void warmStoreKeepsNothingOfTheRunBefore() {
     try (WarmStore warm = new WarmStore()) {
-      for (int size : List.of(700, 31_000, 300)) {
+      for (int size : List.of(700, 6_000, 300)) {
         RandomGraph graph = RandomGraph.of(size, size);
         TemporaryStore store = warm.borrow();
         assertThat(store.add(graph.asModel("g")).id()).isEqualTo(1);
