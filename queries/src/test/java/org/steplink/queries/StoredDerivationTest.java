@@ -1,4 +1,5 @@
 package org.steplink.queries;
+import org.steplink.importer.testing.ModelDump;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.steplink.queries;
+package org.steplink.importer.testing;
 
 import java.util.List;
 import java.util.Map;
