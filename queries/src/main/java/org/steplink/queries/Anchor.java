@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.steplink.importer.PublicApi;
 
 /**
  * The first node of a statement that opens with {@code MATCH (variable:Label|Label}.
  *
  * @param labels the node has at least one of these
  */
+@PublicApi
 public record Anchor(String variable, List<String> labels) {
   private static final Pattern OPENING =
       Pattern.compile(

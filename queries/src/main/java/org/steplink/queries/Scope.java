@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.steplink.importer.PublicApi;
 import org.steplink.importer.store.StoredModel;
 
 /**
@@ -16,6 +17,7 @@ import org.steplink.importer.store.StoredModel;
  * limit it, its first node is bound beforehand through an index, which costs the same however many
  * other models the store holds.
  */
+@PublicApi
 public final class Scope {
   /** Labels that are no entity's, each of which has an index on {@code stepModel}. */
   private static final Set<String> MARKERS = Set.of("Subject", "Malformed", "Dangling", "External");

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.steplink.importer.InputException;
+import org.steplink.importer.PublicApi;
 
 /**
  * One {@code .cypher} file: a header of {@code // key: value} lines, then one statement.
@@ -15,6 +16,7 @@ import org.steplink.importer.InputException;
  * @param path where it came from; for a bundled file, its path under {@code cypher/}
  * @param header the values of each key, in file order
  */
+@PublicApi
 public record Script(String path, Map<String, List<String>> header, String cypher) {
   private static final Pattern FIELD = Pattern.compile("// ?([a-z][a-z-]*):(.*)");
   // Users' rules may still have the older form, a comment, which Neo4j passes over in silence.

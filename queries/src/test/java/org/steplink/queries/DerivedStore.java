@@ -11,7 +11,7 @@ import org.steplink.importer.schema.Dictionaries;
 import org.steplink.importer.store.ModelOrigin;
 import org.steplink.importer.store.NewModel;
 import org.steplink.importer.store.StoredModel;
-import org.steplink.importer.store.ThrowAwayStore;
+import org.steplink.importer.store.embedded.ThrowAwayStore;
 import org.steplink.importer.testing.ProjectFiles;
 
 /** Files too many or too large for the shared test database, loaded and derived as by check. */

@@ -1,5 +1,4 @@
 package org.steplink.queries;
-import org.steplink.importer.testing.ModelDump;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -16,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.steplink.importer.store.Database;
 import org.steplink.importer.store.Store;
 import org.steplink.importer.store.StoredModel;
+import org.steplink.importer.testing.ModelDump;
 import org.steplink.importer.testing.ProjectFiles;
 import org.steplink.importer.testing.TestDatabase;
 

@@ -3,6 +3,7 @@ package org.steplink.analyser.check;
 import java.util.List;
 import java.util.stream.Stream;
 import org.steplink.analyser.report.Baseline;
+import org.steplink.importer.PublicApi;
 import org.steplink.queries.rules.Rule;
 
 /**
@@ -12,6 +13,7 @@ import org.steplink.queries.rules.Rule;
  * @param rules the rules that were selected
  * @param ruleFaults rules that could not be read or run; their findings are missing
  */
+@PublicApi
 public record CheckReport(List<FileReport> files, List<Rule> rules, List<RuleFault> ruleFaults) {
   /**
    * A rule that gave no verdict.

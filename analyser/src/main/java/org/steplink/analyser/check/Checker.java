@@ -9,6 +9,7 @@ import org.steplink.analyser.fingerprint.Identity;
 import org.steplink.analyser.workspace.Extent;
 import org.steplink.analyser.workspace.Input;
 import org.steplink.analyser.workspace.Workspace;
+import org.steplink.importer.PublicApi;
 import org.steplink.importer.store.StoredModel;
 import org.steplink.queries.Scope;
 import org.steplink.queries.ScriptRunner;
@@ -21,6 +22,7 @@ import org.steplink.queries.rules.Violation;
 /**
  * Checks the models of a workspace: the main job, for the command line and for a library's user.
  */
+@PublicApi
 public final class Checker {
   private final List<Rule> rules;
   private final RuleSelection selection;

@@ -1,6 +1,7 @@
 package org.steplink.analyser.check;
 
 import java.util.List;
+import org.steplink.importer.PublicApi;
 
 /**
  * A way from a subject that does not arrive at geometry.
@@ -9,6 +10,7 @@ import java.util.List;
  * @param why the instance and attribute at which it ends, in words
  * @param chain the instances that were passed, from the subject to the end
  */
+@PublicApi
 public record DeadEnd(String cause, String why, List<Step> chain) {
   private static final String ATTACH_AGAIN =
       "Attach the annotation to its faces or edges in the CAD system, and export again with"
@@ -21,7 +23,12 @@ public record DeadEnd(String cause, String why, List<Step> chain) {
    * @param attribute the attribute that led here, or empty for the subject
    * @param backward whether the attribute is this instance's own, and names the step before
    */
-  public record Step(long id, String type, long line, String attribute, boolean backward) {}
+  public record Step(long id, String type, long line, String attribute, boolean backward) {
+    /** A step that no attribute leads to. */
+    public Step(long id, String type, long line) {
+      this(id, type, line, "", false);
+    }
+  }
 
   /** What to do about it. */
   public String remedy() {

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.report.Baseline;
+import org.steplink.importer.PublicApi;
 import org.steplink.importer.store.StoredModel;
 import org.steplink.queries.rules.Rule;
 import org.steplink.queries.rules.Severity;
@@ -22,6 +23,7 @@ import org.steplink.queries.rules.Severity;
  * @param accepted findings that a baseline accepts; they are not among {@code findings}
  * @param applied the selected rules that had something to examine in this file
  */
+@PublicApi
 public record FileReport(
     String path,
     @Nullable StoredModel model,

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.steplink.analyser.measure.Measurement;
 import org.steplink.analyser.measure.Verdict;
-import org.steplink.analyser.report.Words;
+import org.steplink.analyser.wording.Words;
 import org.steplink.queries.rules.Severity;
 
 /** Words the outcome of one file: what is wrong with its links, then the counts of its findings. */

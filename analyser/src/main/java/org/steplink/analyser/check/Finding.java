@@ -2,6 +2,7 @@ package org.steplink.analyser.check;
 
 import java.util.Comparator;
 import java.util.List;
+import org.steplink.importer.PublicApi;
 import org.steplink.queries.rules.Rule;
 import org.steplink.queries.rules.Severity;
 
@@ -13,6 +14,7 @@ import org.steplink.queries.rules.Severity;
  * @param faces the faces that are missing or suspect, if the rule names any
  * @param about the dimensions, tolerances, datums and annotations that it concerns, likewise
  */
+@PublicApi
 public record Finding(
     Rule rule,
     Severity severity,

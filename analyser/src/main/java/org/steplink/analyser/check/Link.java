@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.measure.Measurement;
 import org.steplink.analyser.pmi.SubjectFacts;
+import org.steplink.importer.PublicApi;
 
 /**
  * One subject and how it stands to the geometry.
@@ -14,6 +15,7 @@ import org.steplink.analyser.pmi.SubjectFacts;
  * @param shownBy annotations that are in trouble only because this subject is
  * @param citedBy the tolerances that cite a datum that is in trouble
  */
+@PublicApi
 public record Link(
     long id,
     long line,

@@ -1,10 +1,12 @@
 package org.steplink.analyser.check;
 
 import java.util.Locale;
+import org.steplink.importer.PublicApi;
 import org.steplink.queries.graph.Entity;
 import org.steplink.queries.rules.Rule;
 
 /** How a subject stands to the geometry. */
+@PublicApi
 public enum LinkStatus {
   /** Every declared way ends at geometry. */
   LINKED,
@@ -33,7 +35,7 @@ public enum LinkStatus {
   }
 
   /** Whether the rule is the one whose findings tell of this status. */
-  boolean isReportedBy(Rule rule) {
+  public boolean isReportedBy(Rule rule) {
     return rule.id().equals("link." + label());
   }
 }

@@ -1,9 +1,11 @@
 package org.steplink.analyser.check;
 
 import java.util.Locale;
+import org.steplink.importer.PublicApi;
 import org.steplink.queries.graph.Entity;
 
 /** What is to be tied to geometry. */
+@PublicApi
 public enum SubjectKind {
   DIMENSION,
   TOLERANCE,

@@ -10,19 +10,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
-import org.steplink.analyser.check.CheckJson;
 import org.steplink.analyser.check.CheckReport;
 import org.steplink.analyser.check.CheckReport.RuleFault;
-import org.steplink.analyser.check.CheckText;
 import org.steplink.analyser.check.Checker;
 import org.steplink.analyser.check.FileReport;
 import org.steplink.analyser.check.Finding;
-import org.steplink.analyser.html.CheckHtml;
-import org.steplink.analyser.pipeline.CheckDigest;
-import org.steplink.analyser.pipeline.PipelineWriters;
 import org.steplink.analyser.report.Baseline;
 import org.steplink.analyser.report.Format;
 import org.steplink.analyser.report.ReportWriter;
+import org.steplink.analyser.report.html.CheckPage;
+import org.steplink.analyser.report.json.CheckJsonWriter;
+import org.steplink.analyser.report.pipeline.CheckDigest;
+import org.steplink.analyser.report.pipeline.PipelineWriters;
+import org.steplink.analyser.report.text.CheckTextWriter;
 import org.steplink.analyser.workspace.Extent;
 import org.steplink.analyser.workspace.ImportSettings;
 import org.steplink.analyser.workspace.Workspace;
@@ -83,9 +83,9 @@ final class CheckCommand implements Callable<Integer> {
 
   private Map<Format, ReportWriter<CheckReport>> writers(Workspace workspace) {
     Map<Format, ReportWriter<CheckReport>> writers = new EnumMap<>(Format.class);
-    writers.put(Format.TEXT, new CheckText(verbose));
-    writers.put(Format.JSON, new CheckJson());
-    writers.put(Format.HTML, new CheckHtml(workspace));
+    writers.put(Format.TEXT, new CheckTextWriter(verbose));
+    writers.put(Format.JSON, new CheckJsonWriter());
+    writers.put(Format.HTML, new CheckPage(workspace));
     writers.putAll(PipelineWriters.of(CheckDigest::of, failOn::fails));
     return writers;
   }

@@ -13,7 +13,7 @@ import org.steplink.analyser.daemon.SocketListener;
 import org.steplink.analyser.daemon.WorkingFolder;
 import org.steplink.analyser.daemon.client.DaemonSocket;
 import org.steplink.analyser.daemon.client.DaemonStatus;
-import org.steplink.analyser.report.Words;
+import org.steplink.analyser.wording.Words;
 import org.steplink.importer.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

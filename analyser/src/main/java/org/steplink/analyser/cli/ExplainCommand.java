@@ -2,12 +2,12 @@ package org.steplink.analyser.cli;
 
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.steplink.analyser.catalogue.Explanation;
-import org.steplink.analyser.catalogue.RuleList;
-import org.steplink.analyser.catalogue.RuleListData;
-import org.steplink.analyser.catalogue.RuleLookup;
 import org.steplink.analyser.report.Format;
 import org.steplink.analyser.report.ReportWriter;
+import org.steplink.analyser.report.catalogue.Explanation;
+import org.steplink.analyser.report.catalogue.RuleList;
+import org.steplink.analyser.report.catalogue.RuleListData;
+import org.steplink.analyser.report.catalogue.RuleLookup;
 import org.steplink.queries.rules.RuleCatalogue;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

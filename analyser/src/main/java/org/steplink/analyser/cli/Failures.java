@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
-import org.steplink.analyser.report.Words;
+import org.steplink.analyser.wording.Words;
 import org.steplink.importer.InputException;
 import org.steplink.importer.store.StoreException;
 import picocli.CommandLine.ParameterException;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.steplink.analyser.console.ProgressLine;
 import org.steplink.analyser.console.Terminal;
-import org.steplink.analyser.report.Words;
+import org.steplink.analyser.wording.Words;
 import org.steplink.analyser.workspace.FileOutcome;
 import org.steplink.analyser.workspace.ImportListener;
 import org.steplink.importer.input.StepSource;

@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.steplink.analyser.report.Format;
 import org.steplink.analyser.report.ReportWriter;
-import org.steplink.analyser.workspace.ModelList;
-import org.steplink.importer.store.CatalogueEntry;
+import org.steplink.analyser.report.store.ModelList;
 import org.steplink.importer.store.Store;
 import org.steplink.importer.store.StoreAddress;
+import org.steplink.importer.store.catalogue.CatalogueEntry;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -19,7 +19,7 @@ import org.steplink.analyser.report.Format;
 import org.steplink.analyser.report.Output;
 import org.steplink.analyser.report.ReportWriter;
 import org.steplink.analyser.report.Style;
-import org.steplink.analyser.report.Words;
+import org.steplink.analyser.wording.Words;
 import org.steplink.importer.InputException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

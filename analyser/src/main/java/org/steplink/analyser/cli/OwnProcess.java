@@ -8,7 +8,7 @@ import org.steplink.analyser.console.Terminal;
 import org.steplink.analyser.console.WholeFile;
 import org.steplink.analyser.report.Style;
 import org.steplink.importer.store.TemporaryStore;
-import org.steplink.importer.store.ThrowAwayStore;
+import org.steplink.importer.store.embedded.ThrowAwayStore;
 
 /** The surroundings of a cold run. */
 record OwnProcess(Consumer<String> activities) implements Surroundings {

@@ -3,7 +3,7 @@ package org.steplink.analyser.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.steplink.analyser.report.Words;
+import org.steplink.analyser.wording.Words;
 import org.steplink.importer.store.Store;
 import org.steplink.importer.store.StoredModel;
 import picocli.CommandLine.Command;

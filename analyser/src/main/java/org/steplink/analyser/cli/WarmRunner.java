@@ -12,7 +12,7 @@ import org.steplink.analyser.daemon.client.Request;
 import org.steplink.analyser.report.Style;
 import org.steplink.importer.input.StepSource;
 import org.steplink.importer.input.StepSources;
-import org.steplink.importer.store.WarmStore;
+import org.steplink.importer.store.embedded.WarmStore;
 
 /** Runs clients' commands on a store that stays open, if they would end as a cold run does. */
 final class WarmRunner implements CommandRunner {

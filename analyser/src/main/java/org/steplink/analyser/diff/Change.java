@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.check.SubjectKind;
 import org.steplink.analyser.fingerprint.Fingerprint;
+import org.steplink.importer.PublicApi;
 import org.steplink.queries.rules.Severity;
 
 /**
@@ -22,6 +23,7 @@ import org.steplink.queries.rules.Severity;
  * @param accepted whether a baseline knows it. It is then a note, and fails no run
  * @param sides the fingerprints of the subject before and after, as far as it was there
  */
+@PublicApi
 public record Change(
     @Nullable Side before,
     @Nullable Side after,

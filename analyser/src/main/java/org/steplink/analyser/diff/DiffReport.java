@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.steplink.analyser.report.Baseline;
+import org.steplink.importer.PublicApi;
 import org.steplink.importer.store.StoredModel;
 import org.steplink.queries.rules.Severity;
 
@@ -14,6 +15,7 @@ import org.steplink.queries.rules.Severity;
  * @param kept the pairs in which nothing changed
  * @param remarks what holds for the comparison as a whole, such as a change of units
  */
+@PublicApi
 public record DiffReport(
     StoredModel before,
     StoredModel after,

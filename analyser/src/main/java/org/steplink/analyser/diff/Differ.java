@@ -33,12 +33,14 @@ import org.steplink.analyser.pmi.ValueFormat;
 import org.steplink.analyser.workspace.Input;
 import org.steplink.analyser.workspace.Workspace;
 import org.steplink.importer.InputException;
+import org.steplink.importer.PublicApi;
 import org.steplink.importer.store.StoredModel;
 import org.steplink.queries.graph.Entity;
 import org.steplink.queries.graph.ModelGraph;
 import org.steplink.queries.rules.Severity;
 
 /** Compares two revisions of a model. */
+@PublicApi
 public final class Differ {
   // Files claim precisions finer than the digits they write, and coarser than a real edit.
   private static final double FINEST = 2e-4;

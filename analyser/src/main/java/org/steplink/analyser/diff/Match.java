@@ -2,6 +2,7 @@ package org.steplink.analyser.diff;
 
 import java.util.List;
 import java.util.Locale;
+import org.steplink.importer.PublicApi;
 
 /**
  * How an old subject and a new one were found to be the same.
@@ -9,6 +10,7 @@ import java.util.Locale;
  * @param alternatives other subjects of the new model that fit as well
  * @param ambiguous whether another pairing, on either side, fits as well and would read otherwise
  */
+@PublicApi
 public record Match(Method method, boolean ambiguous, List<Long> alternatives) {
   /** The evidence, the strongest first. */
   public enum Method {

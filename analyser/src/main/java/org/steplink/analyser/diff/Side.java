@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.check.LinkStatus;
 import org.steplink.analyser.check.SubjectKind;
 import org.steplink.analyser.measure.Measurement;
+import org.steplink.importer.PublicApi;
 
 /**
  * A subject as one of the two models has it.
@@ -12,6 +13,7 @@ import org.steplink.analyser.measure.Measurement;
  * @param geometry the instances that it is linked to
  * @param measurement null for what is no dimension
  */
+@PublicApi
 public record Side(
     long id,
     long line,

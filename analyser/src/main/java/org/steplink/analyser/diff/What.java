@@ -1,9 +1,11 @@
 package org.steplink.analyser.diff;
 
 import java.util.Locale;
+import org.steplink.importer.PublicApi;
 import org.steplink.queries.rules.Severity;
 
 /** One way in which a subject can change, the gravest first. */
+@PublicApi
 public enum What {
   LINK_BROKEN(Severity.ERROR, "It has lost geometry that it was linked to."),
   STALE(Severity.ERROR, "Its geometry measures differently, but its value stayed."),

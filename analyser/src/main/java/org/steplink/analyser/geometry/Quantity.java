@@ -4,9 +4,11 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
+import org.steplink.importer.PublicApi;
 import org.steplink.queries.graph.Entity;
 
 /** A length or an angle, in the unit that the file gives it. */
+@PublicApi
 public record Quantity(double value, Unit unit) {
   private static final MathContext SIGNIFICANT = new MathContext(12);
   private static final int SHOWN_DECIMALS = 4;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.steplink.importer.PublicApi;
 import org.steplink.queries.graph.Entity;
 
 /**
@@ -12,6 +13,7 @@ import org.steplink.queries.graph.Entity;
  * @param symbol such as "mm", "in" or "°"
  * @param factor how many millimetres, or degrees, make one of it
  */
+@PublicApi
 public record Unit(Kind kind, String symbol, double factor) {
   public static final Unit MILLIMETRE = new Unit(Kind.LENGTH, "mm", 1);
   public static final Unit INCH = new Unit(Kind.LENGTH, "in", 25.4);

@@ -1,4 +1,4 @@
-/** The reports as one self-contained page each. */
+/** The library's name for the writer of the HTML report, which is in {@code report.html}. */
 @NullMarked
 package org.steplink.analyser.html;
 

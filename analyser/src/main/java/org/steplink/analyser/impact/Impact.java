@@ -17,6 +17,7 @@ import org.steplink.analyser.impact.ImpactReport.View;
 import org.steplink.analyser.impact.ImpactReport.ViewKind;
 import org.steplink.analyser.pmi.SubjectFacts;
 import org.steplink.analyser.workspace.Workspace;
+import org.steplink.importer.PublicApi;
 import org.steplink.importer.store.Database;
 import org.steplink.importer.store.StoredModel;
 import org.steplink.queries.Scope;
@@ -27,6 +28,7 @@ import org.steplink.queries.graph.GraphReader;
 import org.steplink.queries.graph.ModelGraph;
 
 /** Runs the impact trace of {@code cypher/fragments/dependants.cypher}, and describes its rows. */
+@PublicApi
 public final class Impact {
   private final ScriptRunner runner;
   private final ModelGraph graph;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.steplink.analyser.check.LinkStatus;
 import org.steplink.analyser.check.SubjectKind;
+import org.steplink.importer.PublicApi;
 import org.steplink.importer.store.StoredModel;
 
 /**
@@ -13,6 +14,7 @@ import org.steplink.importer.store.StoredModel;
  * @param affected by kind, then by instance number
  * @param views whatever shows the starts or the affected subjects, by kind, then by number
  */
+@PublicApi
 public record ImpactReport(
     StoredModel model, List<Step> starts, List<Affected> affected, List<View> views) {
   /**

@@ -6,8 +6,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.steplink.analyser.report.Words;
+import org.steplink.analyser.wording.Words;
 import org.steplink.importer.InputException;
+import org.steplink.importer.PublicApi;
 import org.steplink.queries.graph.Entity;
 import org.steplink.queries.graph.ModelGraph;
 
@@ -17,6 +18,7 @@ import org.steplink.queries.graph.ModelGraph;
  * @param datums letters, each of which stands for the datums so identified
  * @param names each stands for all instances with exactly that name
  */
+@PublicApi
 public record Selection(List<Long> ids, List<String> datums, List<String> names) {
   private static final Pattern INSTANCE = Pattern.compile("#?(\\d{1,18})");
 

@@ -3,6 +3,7 @@ package org.steplink.analyser.measure;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.pmi.HoleFeature;
+import org.steplink.importer.PublicApi;
 import org.steplink.queries.graph.Entity;
 
 /**
@@ -19,6 +20,7 @@ import org.steplink.queries.graph.Entity;
  *     empty
  * @param slip the mistake of units that explains a mismatch, or null
  */
+@PublicApi
 public record Measurement(
     @Nullable Double stated,
     @Nullable Double measured,

@@ -1,8 +1,10 @@
 package org.steplink.analyser.measure;
 
 import java.util.Locale;
+import org.steplink.importer.PublicApi;
 
 /** How a dimension's value stands to its geometry, from best to worst. */
+@PublicApi
 public enum Verdict {
   /** The same, to the file's precision. */
   AGREES,

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.check.SubjectKind;
 import org.steplink.analyser.geometry.Quantity;
+import org.steplink.importer.PublicApi;
 import org.steplink.queries.graph.Entity;
 
 /**
@@ -18,6 +19,7 @@ import org.steplink.queries.graph.Entity;
  * @param text an annotation's text, or a dimension's notes and modifiers
  * @param clauses all else that it means, sorted by label
  */
+@PublicApi
 public record SubjectFacts(
     SubjectKind kind,
     String name,

@@ -2,6 +2,7 @@ package org.steplink.analyser.pmi;
 
 import java.util.List;
 import org.steplink.analyser.geometry.Quantity;
+import org.steplink.importer.PublicApi;
 
 /**
  * How far a feature may depart from its nominal.
@@ -11,6 +12,7 @@ import org.steplink.analyser.geometry.Quantity;
  * @param amounts the numbers: the lower and upper deviation, or a zone's width first
  * @param width the whole band in millimetres or degrees, or 0 if it is not given in numbers
  */
+@PublicApi
 public record Tolerance(String text, String form, List<Quantity> amounts, double width) {
   public static final Tolerance NONE = new Tolerance("", "", List.of(), 0);
 

@@ -10,7 +10,7 @@ import org.steplink.analyser.geometry.Piece;
 import org.steplink.analyser.geometry.Shape;
 import org.steplink.analyser.geometry.Shape.Form;
 import org.steplink.analyser.practice.StatedProperties.Statement;
-import org.steplink.analyser.report.Words;
+import org.steplink.analyser.wording.Words;
 import org.steplink.queries.graph.Entity;
 import org.steplink.queries.rules.Severity;
 

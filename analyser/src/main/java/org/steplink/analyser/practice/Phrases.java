@@ -11,7 +11,7 @@ import org.steplink.analyser.geometry.Quantity;
 import org.steplink.analyser.geometry.Shape;
 import org.steplink.analyser.geometry.Shape.Form;
 import org.steplink.analyser.pmi.SubjectFacts;
-import org.steplink.analyser.report.Words;
+import org.steplink.analyser.wording.Words;
 import org.steplink.queries.graph.Entity;
 
 /** How the checks name things in their messages. */

@@ -15,8 +15,10 @@ import java.util.Map;
 import java.util.Set;
 import org.steplink.analyser.fingerprint.Fingerprint;
 import org.steplink.importer.InputException;
+import org.steplink.importer.PublicApi;
 
 /** Known findings or changes, read from the JSON report of an earlier check or diff. */
+@PublicApi
 public final class Baseline {
   private final Map<String, Map<String, Integer>> countsByPath = new HashMap<>();
   // The distinct lists of what changed.

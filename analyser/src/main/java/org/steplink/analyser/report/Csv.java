@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
+import org.steplink.analyser.wording.Words;
 
 /** Writes rows as RFC 4180 CSV, in which text from a file stays text in a spreadsheet. */
 public final class Csv {

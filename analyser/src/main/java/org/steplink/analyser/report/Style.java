@@ -1,8 +1,11 @@
 package org.steplink.analyser.report;
 
+import org.steplink.analyser.wording.Words;
+import org.steplink.importer.PublicApi;
 import org.steplink.queries.rules.Severity;
 
 /** Emphasis for text reports. Each method makes its text safe for a terminal first. */
+@PublicApi
 public enum Style {
   PLAIN,
   COLOUR;

@@ -9,7 +9,7 @@ import org.neo4j.graphdb.facade.DatabaseManagementServiceFactory;
 import org.neo4j.graphdb.facade.GraphDatabaseDependencies;
 import org.neo4j.graphdb.factory.module.edition.CommunityEditionModule;
 import org.neo4j.kernel.impl.factory.DbmsInfo;
-import org.steplink.importer.store.Neo4jSettings;
+import org.steplink.importer.store.embedded.Neo4jSettings;
 
 /** Neo4j on a store's files, with one Bolt port on loopback and one user. */
 final class BoltServer implements AutoCloseable {

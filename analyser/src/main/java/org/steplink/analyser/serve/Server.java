@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
-import org.steplink.importer.store.ServerFile;
 import org.steplink.importer.store.StoreException;
-import org.steplink.importer.store.StoreFolder;
+import org.steplink.importer.store.folder.ServerFile;
+import org.steplink.importer.store.folder.StoreFolder;
 
 /** A store that is open on loopback, to Neo4j Browser and to steplink's other commands. */
 public final class Server implements AutoCloseable {

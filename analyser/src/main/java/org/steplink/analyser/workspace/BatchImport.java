@@ -17,16 +17,16 @@ import org.neo4j.driver.exceptions.SessionExpiredException;
 import org.steplink.importer.InputException;
 import org.steplink.importer.input.StepSource;
 import org.steplink.importer.input.StepSources;
-import org.steplink.importer.store.CatalogueEntry;
-import org.steplink.importer.store.Importer;
 import org.steplink.importer.store.ModelOrigin;
 import org.steplink.importer.store.NewModel;
 import org.steplink.importer.store.Store;
 import org.steplink.importer.store.StoreAddress;
 import org.steplink.importer.store.StoreException;
-import org.steplink.importer.store.StoreFormat;
 import org.steplink.importer.store.StoredModel;
-import org.steplink.importer.store.WrittenModel;
+import org.steplink.importer.store.catalogue.CatalogueEntry;
+import org.steplink.importer.store.catalogue.StoreFormat;
+import org.steplink.importer.store.load.Importer;
+import org.steplink.importer.store.load.WrittenModel;
 import org.steplink.queries.StoredDerivation;
 
 /** Imports files into a lasting store: reads, writes, traces links, and only then publishes. */

@@ -17,7 +17,7 @@ import org.steplink.importer.store.ModelOrigin;
 import org.steplink.importer.store.NewModel;
 import org.steplink.importer.store.StoredModel;
 import org.steplink.importer.store.TemporaryStore;
-import org.steplink.importer.store.ThrowAwayStore;
+import org.steplink.importer.store.embedded.ThrowAwayStore;
 
 /** Loads files into a throw-away store, which it starts only once a file has proved readable. */
 final class FileLoader implements AutoCloseable {

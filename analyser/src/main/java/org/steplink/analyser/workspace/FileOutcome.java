@@ -1,8 +1,8 @@
 package org.steplink.analyser.workspace;
 
 import org.steplink.importer.input.StepSource;
-import org.steplink.importer.store.CatalogueEntry;
-import org.steplink.importer.store.WrittenModel;
+import org.steplink.importer.store.catalogue.CatalogueEntry;
+import org.steplink.importer.store.load.WrittenModel;
 
 /** What a batch import did with one file. */
 public sealed interface FileOutcome {

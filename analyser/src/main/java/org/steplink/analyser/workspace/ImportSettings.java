@@ -2,6 +2,7 @@ package org.steplink.analyser.workspace;
 
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import org.steplink.importer.PublicApi;
 import org.steplink.importer.graph.GraphMapper;
 import org.steplink.importer.input.StepSource;
 import org.steplink.importer.input.StepSources;
@@ -12,7 +13,7 @@ import org.steplink.importer.schema.Dictionaries;
 import org.steplink.importer.store.ModelOrigin;
 import org.steplink.importer.store.NewModel;
 import org.steplink.importer.store.TemporaryStore;
-import org.steplink.importer.store.ThrowAwayStore;
+import org.steplink.importer.store.embedded.ThrowAwayStore;
 
 /**
  * How files become graphs.
@@ -21,6 +22,7 @@ import org.steplink.importer.store.ThrowAwayStore;
  *     they change; empty for the bundled ones
  * @param stores where a workspace loads files
  */
+@PublicApi
 public record ImportSettings(
     ReadOptions readOptions,
     Dictionaries dictionaries,

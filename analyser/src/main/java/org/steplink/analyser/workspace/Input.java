@@ -1,6 +1,7 @@
 package org.steplink.analyser.workspace;
 
 import org.jspecify.annotations.Nullable;
+import org.steplink.importer.PublicApi;
 import org.steplink.importer.input.StepSource;
 import org.steplink.importer.store.StoredModel;
 
@@ -11,6 +12,7 @@ import org.steplink.importer.store.StoredModel;
  * @param error why it could not be read: a whole message, which names the file
  * @param source where its bytes can be read again; null for a stored model
  */
+@PublicApi
 public record Input(
     String path,
     @Nullable StoredModel model,

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.steplink.importer.PublicApi;
 import org.steplink.importer.input.StepSource;
 import org.steplink.importer.input.StepSources;
 import org.steplink.importer.store.Database;
@@ -17,6 +18,7 @@ import org.steplink.queries.graph.GraphReader;
 import org.steplink.queries.graph.ModelGraph;
 
 /** Models with their links traced, and the database that holds them. Several may be open. */
+@PublicApi
 public final class Workspace implements AutoCloseable {
   private final List<Input> inputs;
   private final Scope scope;

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.neo4j.driver.Record;
+import org.steplink.analyser.report.query.TableCell;
 import org.steplink.analyser.samples.Bracket;
 import org.steplink.analyser.samples.Drawing;
 import org.steplink.analyser.samples.StoredSample;
@@ -303,7 +304,7 @@ class NamedQueriesTest {
         .map(
             row ->
                 Stream.of(columns.split(" "))
-                    .map(column -> Cells.text(row.get(column).asObject()))
+                    .map(column -> TableCell.text(row.get(column).asObject()))
                     .collect(joining(" | ")))
         .toList();
   }

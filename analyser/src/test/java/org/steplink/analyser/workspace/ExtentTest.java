@@ -13,10 +13,10 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.steplink.analyser.check.CheckJson;
 import org.steplink.analyser.check.CheckReport;
 import org.steplink.analyser.check.Checker;
 import org.steplink.analyser.report.Output;
+import org.steplink.analyser.report.json.CheckJsonWriter;
 import org.steplink.importer.store.StoredModel;
 import org.steplink.importer.testing.ProjectFiles;
 import org.steplink.queries.graph.Entity;
@@ -126,7 +126,7 @@ class ExtentTest {
     CheckReport report = new Checker().check(workspace);
     assertThat(report.ruleFaults()).isEmpty();
     StringWriter text = new StringWriter();
-    new CheckJson().write(report, Output.plain(new PrintWriter(text)));
+    new CheckJsonWriter().write(report, Output.plain(new PrintWriter(text)));
     return text.toString();
   }
 }

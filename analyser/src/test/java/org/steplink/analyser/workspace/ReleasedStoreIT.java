@@ -19,8 +19,8 @@ import org.steplink.importer.store.Database;
 import org.steplink.importer.store.Store;
 import org.steplink.importer.store.StoreAddress;
 import org.steplink.importer.store.StoredModel;
-import org.steplink.importer.testing.ProjectFiles;
 import org.steplink.importer.testing.ModelDump;
+import org.steplink.importer.testing.ProjectFiles;
 import org.steplink.queries.StoredDerivation;
 
 /** A store that version 0.1.0 wrote: see test-data/README.md. */

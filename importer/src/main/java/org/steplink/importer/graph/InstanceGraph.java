@@ -2,8 +2,10 @@ package org.steplink.importer.graph;
 
 import java.util.List;
 import java.util.Map;
+import org.steplink.importer.PublicApi;
 
 /** One file as a graph. Nodes are made on demand, from any thread, so large files stay small. */
+@PublicApi
 public interface InstanceGraph {
   /** The number of nodes: the instances, then the placeholders for references that lead nowhere. */
   int size();

@@ -14,11 +14,13 @@ import java.util.HexFormat;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.steplink.importer.InputException;
+import org.steplink.importer.PublicApi;
 
 /**
  * One exchange file: a plain file, a gzip, an entry of a zip, or what came down a pipe. It can be
  * read any number of times. A source that stands for a bad path fails only when it is read.
  */
+@PublicApi
 public final class StepSource {
   /** Opens bytes as they are stored. */
   interface Opener {

@@ -3,12 +3,14 @@ package org.steplink.importer.part21;
 import java.nio.charset.Charset;
 import java.util.Optional;
 import org.steplink.importer.InputException;
+import org.steplink.importer.PublicApi;
 
 /**
  * How to read a file.
  *
  * @param encoding of the bytes outside ASCII; when empty it is detected
  */
+@PublicApi
 public record ReadOptions(Optional<Charset> encoding) {
   public static final ReadOptions DEFAULTS = new ReadOptions(Optional.empty());
 

@@ -2,6 +2,7 @@ package org.steplink.importer.part21;
 
 import java.util.List;
 import java.util.Map;
+import org.steplink.importer.PublicApi;
 
 /**
  * A whole exchange file.
@@ -11,6 +12,7 @@ import java.util.Map;
  * @param externalReferences the REFERENCE section's addresses of instances in other files
  * @param warnings what was irregular but harmless, each a sentence for the user
  */
+@PublicApi
 public record StepFile(
     Header header,
     List<Instance> instances,

@@ -1,8 +1,10 @@
 package org.steplink.importer.part21;
 
 import java.util.List;
+import org.steplink.importer.PublicApi;
 
 /** One parameter of an entity record. Type and enumeration names are in lower case. */
+@PublicApi
 public sealed interface Value {
   /** A parameter that holds no value. */
   enum Omitted implements Value {

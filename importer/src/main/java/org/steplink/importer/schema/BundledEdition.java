@@ -34,7 +34,7 @@ enum BundledEdition implements Edition {
   }
 
   @Override
-  public @Nullable Entity entity(String name) {
+  public @Nullable EntityDeclaration entity(String name) {
     String row = ownRow(ENTITIES.rows(name));
     return row == null ? null : TableNotation.entity(row);
   }

@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.steplink.importer.PublicApi;
 
 /**
  * All that a SELECT admits, through the SELECTs inside it.
@@ -12,6 +13,7 @@ import java.util.Set;
  * @param names entities and defined types
  * @param open whether it may admit more than these
  */
+@PublicApi
 public record Choices(Set<String> names, boolean open) {
   static Choices of(String select, Dictionary dictionary) {
     Set<String> names = new HashSet<>();

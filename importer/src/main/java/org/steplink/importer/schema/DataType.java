@@ -1,8 +1,10 @@
 package org.steplink.importer.schema;
 
 import java.util.List;
+import org.steplink.importer.PublicApi;
 
 /** The type of an attribute, or what a TYPE declaration stands for. Names are in lower case. */
+@PublicApi
 public sealed interface DataType {
   /** The types that EXPRESS has built in. */
   enum Simple implements DataType {

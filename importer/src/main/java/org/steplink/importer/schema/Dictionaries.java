@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.steplink.importer.PublicApi;
 
 /** All schemas at hand, and the choice among them for a file. Safe for several threads. */
+@PublicApi
 public final class Dictionaries {
   private static final Dictionaries BUNDLED = new Dictionaries(List.of());
 

@@ -13,13 +13,15 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.steplink.importer.PublicApi;
 
 /** One edition of a schema, with others standing in for what it lacks. Safe for several threads. */
+@PublicApi
 public final class Dictionary {
   private static final int LONGEST_ALIAS_CHAIN = 100;
 
   private final List<Edition> editions;
-  private final Map<String, Optional<Entity>> entities = new ConcurrentHashMap<>();
+  private final Map<String, Optional<EntityDeclaration>> entities = new ConcurrentHashMap<>();
   private final Map<String, Optional<DataType>> types = new ConcurrentHashMap<>();
   private final Map<String, Choices> selects = new ConcurrentHashMap<>();
   private final Map<List<String>, Set<String>> kinds = new ConcurrentHashMap<>();
@@ -54,7 +56,7 @@ public final class Dictionary {
         lineage.add(pending.pop());
         continue;
       }
-      List<String> supertypes = entity(name).map(Entity::supertypes).orElse(List.of());
+      List<String> supertypes = entity(name).map(EntityDeclaration::supertypes).orElse(List.of());
       for (int i = supertypes.size() - 1; i >= 0; i--) {
         if (!entered.contains(supertypes.get(i))) {
           pending.push(supertypes.get(i));
@@ -92,11 +94,11 @@ public final class Dictionary {
   public List<Attribute> attributes(Collection<String> entities) {
     List<Attribute> attributes = new ArrayList<>();
     for (String owner : lineage(entities)) {
-      Entity entity = entity(owner).orElse(null);
+      EntityDeclaration entity = entity(owner).orElse(null);
       if (entity == null) {
         continue;
       }
-      for (Entity.Redeclared redeclared : entity.redeclared()) {
+      for (EntityDeclaration.Redeclared redeclared : entity.redeclared()) {
         List<String> above = lineage(List.of(redeclared.supertype()));
         attributes.replaceAll(
             a ->
@@ -104,7 +106,7 @@ public final class Dictionary {
                     ? narrowed(a, redeclared)
                     : a);
       }
-      for (Entity.Explicit own : entity.attributes()) {
+      for (EntityDeclaration.Explicit own : entity.attributes()) {
         attributes.add(
             new Attribute(owner, own.name(), own.optional(), false, List.of(own.type())));
       }
@@ -140,7 +142,7 @@ public final class Dictionary {
     return type.orElse(null);
   }
 
-  private static Attribute narrowed(Attribute attribute, Entity.Redeclared redeclared) {
+  private static Attribute narrowed(Attribute attribute, EntityDeclaration.Redeclared redeclared) {
     List<DataType> types = new ArrayList<>(attribute.types());
     DataType narrower = redeclared.type();
     if (narrower != null) {
@@ -154,7 +156,7 @@ public final class Dictionary {
         List.copyOf(types));
   }
 
-  private Optional<Entity> entity(String name) {
+  private Optional<EntityDeclaration> entity(String name) {
     return entities.computeIfAbsent(name, key -> first(edition -> edition.entity(key)));
   }
 

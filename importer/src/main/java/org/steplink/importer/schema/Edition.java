@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 interface Edition {
   String tag();
 
-  @Nullable Entity entity(String name);
+  @Nullable EntityDeclaration entity(String name);
 
   @Nullable DataType type(String name);
 }

@@ -23,7 +23,7 @@ final class ExpressReader {
   private final ExpressTokens tokens;
   private final ExpressTypeReader typeReader;
   private final List<String> schemaNames = new ArrayList<>();
-  private final Map<String, Entity> entities = new HashMap<>();
+  private final Map<String, EntityDeclaration> entities = new HashMap<>();
   private final Map<String, DataType> types = new HashMap<>();
 
   private ExpressReader(String text, String file) {
@@ -95,8 +95,8 @@ final class ExpressReader {
     tokens.expect("entity");
     String name = tokens.name();
     List<String> supertypes = supertypes();
-    List<Entity.Explicit> attributes = new ArrayList<>();
-    List<Entity.Redeclared> redeclared = new ArrayList<>();
+    List<EntityDeclaration.Explicit> attributes = new ArrayList<>();
+    List<EntityDeclaration.Redeclared> redeclared = new ArrayList<>();
     while (!AFTER_ATTRIBUTES.contains(tokens.peek())) {
       explicitAttributes(attributes, redeclared);
     }
@@ -104,14 +104,15 @@ final class ExpressReader {
       while (!AFTER_ATTRIBUTES.contains(tokens.peek())) {
         AttributeName derived = attributeName();
         if (derived.inherited()) {
-          redeclared.add(new Entity.Redeclared(derived.supertype(), derived.name(), false, null));
+          redeclared.add(
+              new EntityDeclaration.Redeclared(derived.supertype(), derived.name(), false, null));
         }
         skipStatement();
       }
     }
     skipToEndOf("entity", line);
     entities.putIfAbsent(
-        name, new Entity(supertypes, List.copyOf(attributes), List.copyOf(redeclared)));
+        name, new EntityDeclaration(supertypes, List.copyOf(attributes), List.copyOf(redeclared)));
   }
 
   private List<String> supertypes() {
@@ -130,7 +131,8 @@ final class ExpressReader {
     return supertypes;
   }
 
-  private void explicitAttributes(List<Entity.Explicit> own, List<Entity.Redeclared> redeclared) {
+  private void explicitAttributes(
+      List<EntityDeclaration.Explicit> own, List<EntityDeclaration.Redeclared> redeclared) {
     List<AttributeName> names = new ArrayList<>();
     do {
       names.add(attributeName());
@@ -141,9 +143,10 @@ final class ExpressReader {
     tokens.expect(";");
     for (AttributeName name : names) {
       if (name.inherited()) {
-        redeclared.add(new Entity.Redeclared(name.supertype(), name.name(), optional, type));
+        redeclared.add(
+            new EntityDeclaration.Redeclared(name.supertype(), name.name(), optional, type));
       } else {
-        own.add(new Entity.Explicit(name.name(), optional, type));
+        own.add(new EntityDeclaration.Explicit(name.name(), optional, type));
       }
     }
   }

@@ -7,11 +7,13 @@ import org.jspecify.annotations.Nullable;
 /** What EXPRESS text declares. Several schemas in one text count as one, named after the first. */
 final class ExpressSchema implements Edition {
   private final List<String> schemaNames;
-  private final Map<String, Entity> entities;
+  private final Map<String, EntityDeclaration> entities;
   private final Map<String, DataType> types;
 
   ExpressSchema(
-      List<String> schemaNames, Map<String, Entity> entities, Map<String, DataType> types) {
+      List<String> schemaNames,
+      Map<String, EntityDeclaration> entities,
+      Map<String, DataType> types) {
     this.schemaNames = schemaNames;
     this.entities = entities;
     this.types = types;
@@ -21,7 +23,7 @@ final class ExpressSchema implements Edition {
     return schemaNames;
   }
 
-  Map<String, Entity> entities() {
+  Map<String, EntityDeclaration> entities() {
     return entities;
   }
 
@@ -35,7 +37,7 @@ final class ExpressSchema implements Edition {
   }
 
   @Override
-  public @Nullable Entity entity(String name) {
+  public @Nullable EntityDeclaration entity(String name) {
     return entities.get(name);
   }
 

@@ -1,6 +1,7 @@
 package org.steplink.importer.schema;
 
 import java.util.List;
+import org.steplink.importer.PublicApi;
 
 /**
  * The dictionaries for one file.
@@ -10,6 +11,7 @@ import java.util.List;
  * @param labelling gives the supertypes, so that labels do not vary among a protocol's editions
  * @param binding whether a known name means what the dictionaries say, so that types can be checked
  */
+@PublicApi
 public record SchemaChoice(
     List<Dictionary> candidates, List<Dictionary> declared, Dictionary labelling, boolean binding) {
   public Dictionary preferred() {

@@ -17,13 +17,13 @@ final class TableNotation {
 
   private TableNotation() {}
 
-  static String format(Entity entity) {
+  static String format(EntityDeclaration entity) {
     List<String> attributes = new ArrayList<>();
-    for (Entity.Explicit a : entity.attributes()) {
+    for (EntityDeclaration.Explicit a : entity.attributes()) {
       attributes.add(a.name() + "=" + format(a.optional(), a.type()));
     }
     List<String> redeclared = new ArrayList<>();
-    for (Entity.Redeclared r : entity.redeclared()) {
+    for (EntityDeclaration.Redeclared r : entity.redeclared()) {
       DataType type = r.type();
       redeclared.add(
           r.supertype() + "." + r.name() + "=" + (type == null ? "*" : format(r.optional(), type)));
@@ -58,27 +58,28 @@ final class TableNotation {
     return keyword + (open ? OPEN : "") + "\t" + String.join(" ", names.stream().sorted().toList());
   }
 
-  static Entity entity(String text) {
+  static EntityDeclaration entity(String text) {
     String[] columns = text.split("\t", -1);
-    List<Entity.Explicit> attributes = new ArrayList<>();
+    List<EntityDeclaration.Explicit> attributes = new ArrayList<>();
     for (String word : words(columns, 1)) {
       int equals = word.indexOf('=');
       String type = word.substring(equals + 1);
-      attributes.add(new Entity.Explicit(word.substring(0, equals), optional(type), type(type)));
+      attributes.add(
+          new EntityDeclaration.Explicit(word.substring(0, equals), optional(type), type(type)));
     }
-    List<Entity.Redeclared> redeclared = new ArrayList<>();
+    List<EntityDeclaration.Redeclared> redeclared = new ArrayList<>();
     for (String word : words(columns, 2)) {
       int dot = word.indexOf('.');
       int equals = word.indexOf('=');
       String type = word.substring(equals + 1);
       redeclared.add(
-          new Entity.Redeclared(
+          new EntityDeclaration.Redeclared(
               word.substring(0, dot),
               word.substring(dot + 1, equals),
               optional(type),
               type.equals("*") ? null : type(type)));
     }
-    return new Entity(words(columns, 0), attributes, redeclared);
+    return new EntityDeclaration(words(columns, 0), attributes, redeclared);
   }
 
   static DataType type(String text) {

@@ -14,8 +14,10 @@ import org.neo4j.driver.Record;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.SessionConfig;
 import org.neo4j.driver.TransactionContext;
+import org.steplink.importer.PublicApi;
 
 /** The one owner of a connection to Neo4j. Safe to use from several threads. */
+@PublicApi
 public final class Database implements AutoCloseable {
   private final Driver driver;
   private final SessionConfig sessions;
@@ -42,7 +44,7 @@ public final class Database implements AutoCloseable {
    * A view of this connection in which each write takes a guard, and asks it at the start of every
    * attempt whether the work is still to be done.
    */
-  Database guardedBy(Supplier<Predicate<TransactionContext>> newGuards) {
+  public Database guardedBy(Supplier<Predicate<TransactionContext>> newGuards) {
     return new Database(driver, sessions, newGuards, open);
   }
 
@@ -96,7 +98,7 @@ public final class Database implements AutoCloseable {
   }
 
   /** Runs work in a write transaction. The last run of the work is the one that was committed. */
-  List<Record> write(Function<TransactionContext, List<Record>> work) {
+  public List<Record> write(Function<TransactionContext, List<Record>> work) {
     if (open != null) {
       return work.apply(open);
     }
@@ -120,7 +122,7 @@ public final class Database implements AutoCloseable {
 
   /** Closes in the background: the driver idles for a fifth of a second before it stops. */
   @SuppressWarnings("FutureReturnValueIgnored") // Nothing is left to do if closing fails.
-  void closeSoon() {
+  public void closeSoon() {
     driver.closeAsync();
   }
 

@@ -4,14 +4,14 @@ import org.neo4j.driver.Config;
 import org.neo4j.driver.NotificationSeverity;
 
 /** The driver settings that every connection shares. */
-final class Drivers {
+public final class Drivers {
   private static final int ROWS_PER_FETCH = 10_000;
 
   private Drivers() {}
 
   // The deprecated setting is the only one that silences this driver and no other in the process.
   @SuppressWarnings("deprecation")
-  static Config.ConfigBuilder config() {
+  public static Config.ConfigBuilder config() {
     return Config.builder()
         .withLogging(org.neo4j.driver.Logging.none())
         .withTelemetryDisabled(true)

@@ -1,5 +1,7 @@
 package org.steplink.importer.store;
 
+import org.steplink.importer.PublicApi;
+
 /**
  * Where a model comes from. A store holds one model for each path and revision.
  *
@@ -7,6 +9,7 @@ package org.steplink.importer.store;
  * @param checksum the SHA-256 of the file's bytes, in hexadecimal
  * @param readWith the options that shape the graph, such as an encoding, or empty for none
  */
+@PublicApi
 public record ModelOrigin(String path, String revision, String checksum, String readWith) {
   /** The last part of the path. */
   public String name() {

@@ -5,6 +5,14 @@ import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.steplink.importer.InputException;
+import org.steplink.importer.store.catalogue.Catalogue;
+import org.steplink.importer.store.catalogue.StoreFormat;
+import org.steplink.importer.store.embedded.EmbeddedStore;
+import org.steplink.importer.store.embedded.Neo4jSettings;
+import org.steplink.importer.store.folder.StoreFolder;
+import org.steplink.importer.store.load.Importer;
+import org.steplink.importer.store.load.WrittenModel;
+import org.steplink.importer.store.server.Servers;
 
 /** An open lasting store: a folder that this process has locked, or a server. */
 public final class Store implements AutoCloseable {

@@ -2,8 +2,13 @@ package org.steplink.importer.store;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.steplink.importer.PublicApi;
+import org.steplink.importer.store.folder.ServerFile;
+import org.steplink.importer.store.folder.StoreFolder;
+import org.steplink.importer.store.server.ServerUri;
 
 /** Where lasting models are kept. */
+@PublicApi
 public sealed interface StoreAddress {
   /** This address or, for a folder that {@code steplink serve} has open, that server. */
   StoreAddress resolve();

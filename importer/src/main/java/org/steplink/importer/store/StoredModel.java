@@ -2,6 +2,7 @@ package org.steplink.importer.store;
 
 import java.util.List;
 import java.util.Map;
+import org.steplink.importer.PublicApi;
 
 /**
  * One imported file, as its {@code :Model} node describes it.
@@ -13,6 +14,7 @@ import java.util.Map;
  * @param exporter the header's originating system, or else its preprocessor
  * @param labelsByType the entity labels that go with each {@code stepType} in the model
  */
+@PublicApi
 public record StoredModel(
     long id,
     String name,

@@ -1,6 +1,9 @@
 package org.steplink.importer.store;
 
+import org.steplink.importer.PublicApi;
+
 /** Holds the models of one run and nothing else: first add every model, then query. */
+@PublicApi
 public interface TemporaryStore extends AutoCloseable {
   /** Models are numbered from 1, in the order in which they are added. */
   StoredModel add(NewModel model);

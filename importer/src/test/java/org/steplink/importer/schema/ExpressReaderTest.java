@@ -76,7 +76,7 @@ class ExpressReaderTest {
 
   @Test
   void theTableNotationGivesEntitiesBack() {
-    for (Entity entity : ExpressReader.parse(WORKSHOP, "w.exp").entities().values()) {
+    for (EntityDeclaration entity : ExpressReader.parse(WORKSHOP, "w.exp").entities().values()) {
       assertEquals(entity, TableNotation.entity(TableNotation.format(entity)));
     }
   }

@@ -11,6 +11,8 @@ import org.neo4j.configuration.Config;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.consistency.ConsistencyCheckService;
 import org.neo4j.io.layout.Neo4jLayout;
+import org.steplink.importer.store.embedded.ThrowAwayStore;
+import org.steplink.importer.store.embedded.WarmStore;
 import org.steplink.importer.testing.RandomGraph;
 
 /** The ways of filling a store in this process give back what they were given. */

@@ -20,9 +20,15 @@ public final class ProjectFiles {
     return root().resolve("test-data").resolve(name);
   }
 
-  /** A path under {@code ../shared}. Skips the calling test where that folder is absent. */
+  /**
+   * A path under {@code ../shared}. Where that is absent the calling test is skipped, or fails if
+   * the variable STEPLINK_REQUIRE_CORPUS is set.
+   */
   public static Path shared(String name) {
     Path path = root().resolveSibling("shared").resolve(name);
+    if (System.getenv("STEPLINK_REQUIRE_CORPUS") != null && !Files.exists(path)) {
+      throw new AssertionError("the reference material has no " + path);
+    }
     assumeTrue(Files.exists(path), () -> "skipped: the reference material has no " + path);
     return path;
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.steplink.importer.PublicApi;
 import org.steplink.queries.graph.Tracing.Hop;
 
 /**
@@ -16,6 +17,7 @@ import org.steplink.queries.graph.Tracing.Hop;
  * dangling or of another kind than asked for reads as null or empty. Each instance has one object
  * in its {@link ModelGraph}, so identity is equality.
  */
+@PublicApi
 public final class Entity {
   private static final Comparator<Reference> FILE_ORDER =
       Comparator.comparing(Reference::type)
@@ -39,6 +41,11 @@ public final class Entity {
 
   public long id() {
     return id;
+  }
+
+  /** The element id that its node has now. It needs the database, open and holding this node. */
+  public String elementId() {
+    return graph.elementId(id);
   }
 
   public long model() {

@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.steplink.importer.PublicApi;
 import org.steplink.importer.graph.GraphNames;
 import org.steplink.importer.graph.InstanceTable;
 import org.steplink.importer.store.StoredModel;
@@ -19,6 +21,7 @@ import org.steplink.importer.store.StoredModel;
  * The instances of one model with their traced links, in memory. It needs no open database. Lists
  * are by instance number.
  */
+@PublicApi
 public final class ModelGraph {
   /** Up to so many references to an instance, a search is quicker than remembering its result. */
   private static final int FEW_REFERRERS = 32;
@@ -28,6 +31,7 @@ public final class ModelGraph {
   private final StoredModel model;
   private final InstanceTable table;
   private final Tracing tracing;
+  private final LongFunction<String> elementIds;
   private final AtomicReferenceArray<@Nullable Entity> entities;
   private final Map<String, EntityType> types = new HashMap<>();
   private final Map<String, String> relationshipTypes = new ConcurrentHashMap<>();
@@ -36,7 +40,9 @@ public final class ModelGraph {
   private final List<Entity> subjects;
   private @Nullable Map<String, int[]> positionsByType;
 
-  ModelGraph(StoredModel model, InstanceTable table, Tracing tracing) {
+  ModelGraph(
+      StoredModel model, InstanceTable table, Tracing tracing, LongFunction<String> elementIds) {
+    this.elementIds = elementIds;
     this.model = model;
     this.table = table;
     this.tracing = tracing;
@@ -103,6 +109,10 @@ public final class ModelGraph {
 
   InstanceTable table() {
     return table;
+  }
+
+  String elementId(long id) {
+    return elementIds.apply(id);
   }
 
   Tracing tracing() {

@@ -3,6 +3,7 @@ package org.steplink.queries.graph;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.steplink.importer.PublicApi;
 
 /**
  * A relationship as seen from one end.
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param index its place in an aggregate, or 0
  * @param end the instance at the other end
  */
+@PublicApi
 public record Reference(String type, int index, Entity end) {
   /** The ends of one type, from a list that is sorted by type. */
   static List<Entity> ends(List<Reference> references, String type) {

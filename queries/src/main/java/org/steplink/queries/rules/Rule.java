@@ -3,6 +3,7 @@ package org.steplink.queries.rules;
 import java.util.List;
 import java.util.Map;
 import org.steplink.importer.InputException;
+import org.steplink.importer.PublicApi;
 import org.steplink.queries.Anchor;
 import org.steplink.queries.Script;
 
@@ -12,6 +13,7 @@ import org.steplink.queries.Script;
  * @param part the folder under {@code cypher/rules} that holds it, or {@code user}
  * @param script of a rule in Java, a header with no statement, whose path is the class's name
  */
+@PublicApi
 public record Rule(
     String id,
     String part,

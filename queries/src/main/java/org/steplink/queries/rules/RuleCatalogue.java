@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.steplink.importer.InputException;
+import org.steplink.importer.PublicApi;
 import org.steplink.queries.Script;
 import org.steplink.queries.Scripts;
 
@@ -17,6 +18,7 @@ import org.steplink.queries.Scripts;
  *
  * @param faults one line for each user's rule that could not be read
  */
+@PublicApi
 public record RuleCatalogue(List<Rule> rules, List<String> faults) {
   /** The rules in {@code cypher/rules}, and the analyser's rules in Java. */
   public static RuleCatalogue bundled() {

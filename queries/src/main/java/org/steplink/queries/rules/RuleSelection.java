@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.steplink.importer.InputException;
+import org.steplink.importer.PublicApi;
 
 /**
  * Which rules run, and how much their findings matter. A pattern is a rule's id, a glob over ids,
@@ -14,6 +15,7 @@ import org.steplink.importer.InputException;
  * @param ignore the rules to leave out, even if selected
  * @param severities overrides in order: of two that match a rule, the later counts
  */
+@PublicApi
 public record RuleSelection(
     List<String> select, List<String> ignore, List<Map.Entry<String, Severity>> severities) {
   public static final RuleSelection ALL = new RuleSelection(List.of(), List.of(), List.of());

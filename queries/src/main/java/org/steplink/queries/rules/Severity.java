@@ -3,8 +3,10 @@ package org.steplink.queries.rules;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import org.steplink.importer.PublicApi;
 
 /** How much a finding matters, most first. */
+@PublicApi
 public enum Severity {
   ERROR,
   WARNING,

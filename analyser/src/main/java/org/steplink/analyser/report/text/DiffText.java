@@ -16,7 +16,7 @@ import org.steplink.analyser.diff.What;
 import org.steplink.analyser.report.Output;
 import org.steplink.analyser.report.ReportWriter;
 import org.steplink.analyser.report.Style;
-import org.steplink.analyser.report.Words;
+import org.steplink.analyser.wording.Words;
 import org.steplink.importer.store.StoredModel;
 import org.steplink.queries.rules.Severity;
 

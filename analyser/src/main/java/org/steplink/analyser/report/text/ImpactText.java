@@ -14,7 +14,7 @@ import org.steplink.analyser.impact.ImpactReport.Step;
 import org.steplink.analyser.impact.ImpactReport.View;
 import org.steplink.analyser.report.Output;
 import org.steplink.analyser.report.Style;
-import org.steplink.analyser.report.Words;
+import org.steplink.analyser.wording.Words;
 
 /** An impact report for a person. */
 public final class ImpactText {

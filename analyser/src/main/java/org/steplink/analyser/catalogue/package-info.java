@@ -1,5 +1,0 @@
-/** Shows the rule catalogue to people, without starting Neo4j. */
-@NullMarked
-package org.steplink.analyser.catalogue;
-
-import org.jspecify.annotations.NullMarked;

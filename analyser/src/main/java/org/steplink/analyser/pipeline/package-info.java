@@ -1,5 +1,0 @@
-/** Reports for programs and pull requests: SARIF, JUnit XML, Markdown and CSV. */
-@NullMarked
-package org.steplink.analyser.pipeline;
-
-import org.jspecify.annotations.NullMarked;

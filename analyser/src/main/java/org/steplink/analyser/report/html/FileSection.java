@@ -1,0 +1,158 @@
+package org.steplink.analyser.report.html;
+
+import static java.util.Map.entry;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.steplink.analyser.check.DeadEnd;
+import org.steplink.analyser.check.FileReport;
+import org.steplink.analyser.check.Link;
+import org.steplink.analyser.check.LinkStatus;
+import org.steplink.analyser.geometry.Quantity;
+import org.steplink.analyser.geometry.Unit;
+import org.steplink.analyser.measure.Measurement;
+import org.steplink.analyser.measure.Verdict;
+import org.steplink.analyser.scene.Scene;
+import org.steplink.analyser.wording.Words;
+import org.steplink.analyser.workspace.Workspace;
+import org.steplink.importer.store.StoredModel;
+import org.steplink.queries.graph.ModelGraph;
+import org.steplink.queries.rules.Severity;
+
+/** One checked file: its summary, picture, subjects and findings. */
+final class FileSection {
+  private static final int MOST_ITEMS = 4;
+  private static final String DIFFERS = "value differs";
+
+  private final Workspace workspace;
+  private final FileReport file;
+  private final StoredModel model;
+  private final List<String> remarks;
+
+  FileSection(Workspace workspace, FileReport file, StoredModel model, List<String> remarks) {
+    this.workspace = workspace;
+    this.file = file;
+    this.model = model;
+    this.remarks = remarks;
+  }
+
+  static Tone toneOf(FileReport file) {
+    if (file.error() != null || file.count(Severity.ERROR) > 0) {
+      return Tone.BAD;
+    } else if (file.count(Severity.WARNING) + file.count(LinkStatus.BROKEN) > 0) {
+      return Tone.WARN;
+    }
+    return file.count(LinkStatus.UNLINKED) == file.links().size() ? Tone.QUIET : Tone.GOOD;
+  }
+
+  void write(Html html, boolean withPicture) {
+    ModelGraph graph = workspace.graph(model);
+    summary().write(html, toneOf(file), file.summary());
+    Drawable drawable = withPicture ? new Drawable(graph) : null;
+    List<Row> rows = file.links().stream().map(link -> row(link, drawable)).toList();
+    html.open("div", "class", "work");
+    if (drawable == null) {
+      Picture.absent(
+          html, "To keep this page small, this file has no picture. Check it alone for one.");
+    } else {
+      Scene scene = drawable.scene(rows.stream().flatMap(row -> row.now().all()));
+      new Picture(scene, null, List.of(), legend(rows)).write(html);
+    }
+    if (!rows.isEmpty()) {
+      SubjectTable.write(html, rows, "Status", "Geometry");
+    }
+    html.close("div");
+    new FindingList(file).write(html, workspace, graph);
+  }
+
+  private Summary summary() {
+    Summary summary = new Summary(Summary.shortName(file.path()));
+    summary.origin("", file.path(), model);
+    remarks.forEach(summary::remark);
+    model.warnings().forEach(warning -> summary.remark("While reading: " + warning));
+    for (LinkStatus status : LinkStatus.values()) {
+      if (file.count(status) > 0 || (status == LinkStatus.BROKEN && !file.links().isEmpty())) {
+        summary.count(file.count(status), status.label(), Tone.of(status));
+      }
+    }
+    summary.countIfAny(
+        file.links().stream().filter(FileSection::differs).count(), DIFFERS, Tone.WARN);
+    summary.count(file.applied().size(), "rules applied", Tone.QUIET);
+    return summary;
+  }
+
+  private static List<Map.Entry<String, String>> legend(List<Row> rows) {
+    List<Map.Entry<String, String>> legend = new ArrayList<>();
+    if (rows.stream().anyMatch(row -> row.tone() == Tone.BAD)) {
+      legend.add(entry("badge bad", "broken"));
+    }
+    if (rows.stream().anyMatch(row -> row.tone() == Tone.WARN)) {
+      legend.add(entry("badge warn", "partial, or " + DIFFERS));
+    }
+    if (rows.stream().anyMatch(row -> !row.now().lost().isEmpty())) {
+      legend.add(entry("lost", "no longer in the shape"));
+    }
+    if (!rows.isEmpty()) {
+      legend.add(entry("selected", "selected"));
+    }
+    return legend;
+  }
+
+  private static boolean differs(Link link) {
+    return link.measurement() != null && link.measurement().verdict() == Verdict.MISMATCH;
+  }
+
+  private static Row row(Link link, @Nullable Drawable drawable) {
+    Tone tone = Tone.of(link.status());
+    List<String> states = new ArrayList<>(List.of(link.status().label()));
+    if (differs(link)) {
+      states.add(tone == Tone.GOOD ? 0 : 1, DIFFERS);
+      tone = tone == Tone.BAD ? tone : Tone.WARN;
+    }
+    return new Row(
+        String.valueOf(link.id()),
+        link.id(),
+        tone,
+        states,
+        link.kind(),
+        link.facts().caption(),
+        link.facts().name(),
+        detail(link),
+        tone == Tone.BAD || tone == Tone.WARN,
+        drawable == null ? Row.Lights.NONE : drawable.lights(link.id(), lost(link)),
+        Row.Lights.NONE);
+  }
+
+  /** The geometry that a subject names, though it has left the shape. */
+  static List<Long> lost(Link link) {
+    return link.deadEnds().stream()
+        .filter(end -> end.cause().equals("outside"))
+        .map(end -> end.chain().get(end.chain().size() - 1).id())
+        .toList();
+  }
+
+  private static String detail(Link link) {
+    if (!link.deadEnds().isEmpty()) {
+      List<DeadEnd.Step> chain = link.deadEnds().get(0).chain();
+      DeadEnd.Step end = chain.get(chain.size() - 1);
+      return "ends at #"
+          + end.id()
+          + (end.type().isEmpty() ? ", not in the file" : " " + end.type());
+    }
+    String geometry = Words.instances(link.geometry(), MOST_ITEMS);
+    Measurement measurement = link.measurement();
+    if (measurement == null || measurement.measured() == null) {
+      return geometry;
+    }
+    return geometry
+        + "; measures "
+        + Quantity.number(measurement.measured())
+        + unit(measurement.unit());
+  }
+
+  private static String unit(String symbol) {
+    return symbol.equals(Unit.DEGREE.symbol()) ? symbol : "\u00a0" + symbol;
+  }
+}

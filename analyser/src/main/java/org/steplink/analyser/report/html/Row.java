@@ -1,0 +1,40 @@
+package org.steplink.analyser.report.html;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import org.steplink.analyser.check.SubjectKind;
+
+/**
+ * One subject in the table.
+ *
+ * @param key what a card names it by; unique in its table
+ * @param states what it can be filtered by, the gravest first
+ * @param marked whether the picture marks it even while it is not selected
+ */
+record Row(
+    String key,
+    long id,
+    Tone tone,
+    List<String> states,
+    SubjectKind kind,
+    String caption,
+    String name,
+    String detail,
+    boolean marked,
+    Lights now,
+    Lights old) {
+
+  /**
+   * The instances of one model that light up with a row.
+   *
+   * @param lost geometry that it names, but that is no longer part of the shape
+   */
+  record Lights(Collection<Long> callouts, Collection<Long> geometry, Collection<Long> lost) {
+    static final Lights NONE = new Lights(List.of(), List.of(), List.of());
+
+    Stream<Long> all() {
+      return Stream.of(callouts, geometry, lost).flatMap(Collection::stream);
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package org.steplink.analyser.report.pipeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.steplink.analyser.diff.Change;
+import org.steplink.analyser.diff.DiffReport;
+import org.steplink.analyser.diff.Match;
+import org.steplink.analyser.diff.Side;
+import org.steplink.analyser.diff.What;
+import org.steplink.analyser.measure.Measurement;
+import org.steplink.analyser.report.pipeline.Digest.Kind;
+import org.steplink.analyser.report.pipeline.Digest.Place;
+import org.steplink.analyser.report.pipeline.Digest.Result;
+import org.steplink.analyser.report.pipeline.Digest.Section;
+import org.steplink.analyser.report.pipeline.Digest.Subject;
+import org.steplink.analyser.wording.Words;
+import org.steplink.queries.rules.Severity;
+
+/** The digest of a diff. A change stands in the new file, or a removal in the old one. */
+public final class DiffDigest {
+  private static final List<String> COLUMNS = columns();
+
+  private DiffDigest() {}
+
+  public static Digest of(DiffReport report) {
+    List<Subject> subjects = new ArrayList<>();
+    List<Result> results = new ArrayList<>();
+    List<List<Object>> rows = new ArrayList<>();
+    for (Change change : report.changes()) {
+      String path = (change.after() == null ? report.before() : report.after()).path();
+      Subject subject = subject(path, change.subject());
+      subjects.add(subject);
+      if (change.follows() == null) {
+        results.add(result(subject, change));
+      }
+      String what = change.what().stream().map(What::label).collect(Collectors.joining(" "));
+      List<Object> row = new ArrayList<>(List.of(change.kind().label(), what));
+      row.addAll(List.of(change.severity().label(), change.sentence()));
+      rows.add(withSides(row, change.match(), change.before(), change.after()));
+    }
+    for (DiffReport.Kept kept : report.kept()) {
+      subjects.add(subject(report.after().path(), kept.after()));
+      List<Object> row = new ArrayList<>(List.of(kept.after().kind().label(), "unchanged", "", ""));
+      rows.add(withSides(row, kept.match(), kept.before(), kept.after()));
+    }
+    String summary =
+        subjects.isEmpty()
+            ? "Nothing to compare: neither file has a dimension, tolerance, datum or callout."
+            : "Against %s: %s, %s unchanged, %s."
+                .formatted(
+                    report.before().path(),
+                    Words.count(report.changes().size(), "change"),
+                    report.unchanged(),
+                    Words.count(report.count(Severity.ERROR), "error"));
+    Section section = new Section(report.after().path(), null, summary, subjects, results, rows);
+    return new Digest("diff", COLUMNS, List.of(section), List.of());
+  }
+
+  private static Subject subject(String path, Side side) {
+    return new Subject(
+        new Place(path, side.id(), side.line()), side.kind().title(side.caption()), "");
+  }
+
+  private static Result result(Subject subject, Change change) {
+    What gravest = change.what().get(0);
+    List<Long> faces = change.replacements().stream().map(Change.Replacement::id).toList();
+    return new Result(
+        new Kind("diff." + gravest.label(), gravest.severity(), gravest.meaning(), ""),
+        change.severity(),
+        subject.place(),
+        subject.title() + ": " + change.sentence(),
+        faces.isEmpty()
+            ? ""
+            : "The likeliest replacements are " + SpreadsheetCells.instances(faces) + ".",
+        List.of(),
+        change.fingerprint(),
+        change.accepted());
+  }
+
+  private static List<Object> withSides(
+      List<Object> row, @Nullable Match match, @Nullable Side before, @Nullable Side after) {
+    row.add(match == null ? "" : match.sentence());
+    row.addAll(cells(before));
+    row.addAll(cells(after));
+    return row;
+  }
+
+  private static List<Object> cells(@Nullable Side side) {
+    if (side == null) {
+      return List.of("", "", "", "", "", "", "", "");
+    }
+    Measurement measurement = side.measurement();
+    return List.of(
+        side.id(),
+        side.line(),
+        side.caption(),
+        side.status().label(),
+        SpreadsheetCells.instances(side.geometry()),
+        measurement == null ? "" : SpreadsheetCells.number(measurement.stated()),
+        measurement == null ? "" : SpreadsheetCells.number(measurement.measured()),
+        measurement == null ? "" : measurement.unit());
+  }
+
+  private static List<String> columns() {
+    List<String> columns = new ArrayList<>(List.of("kind", "what", "severity", "detail", "match"));
+    for (String side : List.of("before_", "after_")) {
+      List.of("id", "line", "caption", "status", "geometry", "value", "measured", "unit")
+          .forEach(column -> columns.add(side + column));
+    }
+    return List.copyOf(columns);
+  }
+}

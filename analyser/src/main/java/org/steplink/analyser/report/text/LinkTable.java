@@ -1,0 +1,83 @@
+package org.steplink.analyser.report.text;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.steplink.analyser.check.FileReport;
+import org.steplink.analyser.check.Link;
+import org.steplink.analyser.check.LinkStatus;
+import org.steplink.analyser.check.SubjectKind;
+import org.steplink.analyser.measure.Measurement;
+import org.steplink.analyser.measure.Verdict;
+import org.steplink.analyser.report.Output;
+import org.steplink.analyser.wording.Words;
+
+/** One file's links as text: the counts by kind and status, and on request every subject. */
+record LinkTable(FileReport file, Output output) {
+  private static final int MOST_ITEMS = 6;
+
+  void write(boolean everySubject) {
+    if (everySubject) {
+      file.links().stream().sorted(Comparator.comparing(Link::kind)).forEach(this::subject);
+      output.line("");
+    }
+    counts();
+    measurements();
+  }
+
+  private void subject(Link link) {
+    Measurement measurement = link.measurement();
+    String geometry = Words.instances(link.geometry(), MOST_ITEMS);
+    output.line(
+        Words.safe(
+            "%8s  %-10s  %s%s%s"
+                .formatted(
+                    "#" + link.id(),
+                    link.status().label(),
+                    link.title(),
+                    geometry.isEmpty() ? "" : "  → " + geometry,
+                    measurement == null ? "" : "  (" + measurement.sentence() + ")")));
+  }
+
+  private void counts() {
+    List<LinkStatus> statuses =
+        Arrays.stream(LinkStatus.values())
+            .filter(
+                status ->
+                    status == LinkStatus.LINKED
+                        || status == LinkStatus.BROKEN
+                        || file.count(status) > 0)
+            .toList();
+    StringBuilder heading = new StringBuilder("%-12s%7s".formatted("", "total"));
+    statuses.forEach(status -> heading.append("%12s".formatted(status.label())));
+    output.line(output.style().faint(heading.toString()));
+    for (SubjectKind kind : SubjectKind.values()) {
+      List<Link> ofKind = file.links().stream().filter(link -> link.kind() == kind).toList();
+      if (!ofKind.isEmpty()) {
+        StringBuilder row =
+            new StringBuilder("%-12s%7s".formatted(kind.label() + "s", ofKind.size()));
+        for (LinkStatus status : statuses) {
+          row.append("%12s".formatted(ofKind.stream().filter(l -> l.status() == status).count()));
+        }
+        output.line(row.toString());
+      }
+    }
+  }
+
+  private void measurements() {
+    List<Verdict> verdicts =
+        file.links().stream()
+            .map(Link::measurement)
+            .filter(Objects::nonNull)
+            .map(Measurement::verdict)
+            .toList();
+    if (!verdicts.isEmpty()) {
+      long fit = verdicts.stream().filter(Verdict::fits).count();
+      long mismatch = verdicts.stream().filter(Verdict.MISMATCH::equals).count();
+      output.line(
+          "Dimension values against their geometry: %s fit, %s differ, %s not measurable."
+              .formatted(fit, mismatch, verdicts.size() - fit - mismatch));
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package org.steplink.importer.store.catalogue;
+
+import java.util.List;
+import java.util.Map;
+import org.neo4j.driver.Record;
+import org.neo4j.driver.Value;
+import org.steplink.importer.store.Database;
+import org.steplink.importer.store.StoreException;
+import org.steplink.importer.store.StoredModel;
+
+/** The complete models of a store. Those that are being written or deleted are never shown. */
+public final class Catalogue {
+  private static final String ENTRIES =
+      """
+      MATCH (m:StepModel {complete: true})
+      RETURN m {.stepModel, .path, .revision, .checksum, .readWith, .schema, .exporter,
+                .instances, .imported} AS model
+      ORDER BY m.path, m.stepModel
+      """;
+
+  private static final String MODELS =
+      """
+      UNWIND range(0, size($ids) - 1) AS position
+      MATCH (m:StepModel {stepModel: $ids[position], complete: true})
+      RETURN properties(m) AS model ORDER BY position
+      """;
+
+  private final Database database;
+  private final String place;
+
+  public Catalogue(Database database, String place) {
+    this.database = database;
+    this.place = place;
+  }
+
+  /** Every model, by path and then by age. */
+  public List<CatalogueEntry> entries() {
+    return database.read(ENTRIES, Map.of()).stream().map(Catalogue::entry).toList();
+  }
+
+  private static CatalogueEntry entry(Record row) {
+    Value node = row.get("model");
+    return new CatalogueEntry(
+        node.get("stepModel").asLong(),
+        ModelNode.origin(node),
+        node.get("schema").asString(),
+        node.get("exporter").asString(),
+        node.get("instances").asLong(),
+        node.get("imported").asZonedDateTime().toInstant());
+  }
+
+  public List<StoredModel> all() {
+    return models(entries());
+  }
+
+  /**
+   * One model for each name, in order: an id, a name or a path, with or without {@code @revision}.
+   *
+   * @throws org.steplink.importer.InputException if a name fits no model, or several
+   */
+  public List<StoredModel> named(List<String> names) {
+    ModelNames known = new ModelNames(entries(), place);
+    List<StoredModel> models = models(names.stream().map(known::resolve).toList());
+    if (models.size() < names.size()) {
+      throw new StoreException(place + " lost a model to another import just now: try again");
+    }
+    return models;
+  }
+
+  private List<StoredModel> models(List<CatalogueEntry> entries) {
+    List<Long> ids = entries.stream().map(CatalogueEntry::id).toList();
+    return database.read(MODELS, Map.of("ids", ids)).stream()
+        .map(row -> ModelNode.read(row.get("model")))
+        .toList();
+  }
+}
