@@ -1,5 +1,7 @@
 package org.steplink.analyser.console;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -29,7 +31,7 @@ public final class ProgressLine implements AutoCloseable {
 
   /** This process's line: on standard error if that is a terminal, once the run proves long. */
   public static ProgressLine ofLongRun() {
-    ProgressLine line = new ProgressLine(new PrintWriter(System.err), LONG_RUN);
+    ProgressLine line = new ProgressLine(new PrintWriter(System.err, false, UTF_8), LONG_RUN);
     if (Terminal.showsProgress()) {
       Runtime.getRuntime().addShutdownHook(new Thread(line::close));
     } else {

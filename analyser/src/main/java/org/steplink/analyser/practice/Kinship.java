@@ -36,7 +36,7 @@ final class Kinship {
 
   /** Whether they lie in one plane, or about one axis. */
   static boolean inLine(Shape one, Shape other) {
-    return one.is(Form.PLANE) && other.is(Form.PLANE)
+    return (one.is(Form.PLANE) && other.is(Form.PLANE))
         ? Nominal.coplanar(one, other)
         : Nominal.coaxial(one, other);
   }

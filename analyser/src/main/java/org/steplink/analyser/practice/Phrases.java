@@ -29,7 +29,7 @@ final class Phrases {
     SubjectFacts facts = SubjectFacts.of(instance);
     boolean telling =
         instance.is("geometric_tolerance")
-            || instance.is("dimensional_size") && facts.caption().startsWith("⌀");
+            || (instance.is("dimensional_size") && facts.caption().startsWith("⌀"));
     return telling ? facts.caption() : facts.kind().title(facts.caption());
   }
 
