@@ -4,9 +4,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.steplink.importer.Threads;
 import org.steplink.importer.store.Database;
 
 /** Adds the derived edges and link statuses of {@code cypher/derive} to freshly loaded models. */
@@ -16,7 +13,6 @@ public final class Derivation {
 
   private final ScriptRunner runner;
   private final Map<String, Boolean> probed = new HashMap<>();
-  private final AtomicInteger started = new AtomicInteger();
 
   private Derivation(ScriptRunner runner) {
     this.runner = runner;
@@ -27,31 +23,19 @@ public final class Derivation {
     new Derivation(new ScriptRunner(database, scope)).run();
   }
 
-  private void run() {
-    // A fault in planning ahead shows again when its step is run, so it is not looked at.
-    CompletableFuture<Void> planning =
-        CompletableFuture.runAsync(
-                this::planAhead, work -> Threads.daemons("planner").newThread(work).start())
-            .exceptionally(fault -> null);
-    try {
-      for (Script step : STEPS) {
-        started.incrementAndGet();
-        if (runner.scope().concerns(step) && step.fields("if").stream().allMatch(this::findsRows)) {
-          rounds(step).forEach(parameters -> runner.write(step, parameters));
-        }
-      }
-    } finally {
-      started.set(STEPS.size());
-      planning.join();
+  /** Has Neo4j plan every step, rule and fetch for a scope, and runs none of them. */
+  public static void planEverything(Database database, Scope scope) {
+    ScriptRunner runner = new ScriptRunner(database, scope);
+    STEPS.forEach(step -> runner.plan(step, rounds(step).get(0)));
+    for (String folder : List.of("rules", "read")) {
+      Scripts.bundledIn(folder).forEach(script -> runner.plan(script, Map.of()));
     }
   }
 
-  /** Planning takes longer than running, and unlike running it can start from the last step. */
-  private void planAhead() {
-    for (int last = STEPS.size() - 1; last > started.get(); last--) {
-      Script step = STEPS.get(last);
-      if (step.fields("if").isEmpty() && step.fields("when").isEmpty()) {
-        runner.plan(step, rounds(step).get(0));
+  private void run() {
+    for (Script step : STEPS) {
+      if (runner.scope().concerns(step) && step.fields("if").stream().allMatch(this::findsRows)) {
+        rounds(step).forEach(parameters -> runner.write(step, parameters));
       }
     }
   }

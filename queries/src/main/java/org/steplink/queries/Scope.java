@@ -83,14 +83,17 @@ public final class Scope {
   }
 
   /** The same in parts that divide its starts between them: by model, or else by number. */
-  List<Statement> divide(Script script, Map<String, Object> parameters) {
+  List<Statement> divide(Script script, Map<String, Object> parameters, boolean inParallel) {
     long instances = models.stream().mapToLong(StoredModel::instances).sum();
     long largest = models.stream().mapToLong(StoredModel::instances).max().orElse(0);
-    if (instances < LEAST_INSTANCES_DIVIDED || script.field("parallel").isEmpty()) {
+    if (script.field("parallel").isEmpty()) {
       return List.of(limit(script, parameters));
     }
     Map<String, Object> all = new HashMap<>(parameters);
-    int parts = Runtime.getRuntime().availableProcessors();
+    int parts =
+        inParallel && instances >= LEAST_INSTANCES_DIVIDED
+            ? Runtime.getRuntime().availableProcessors()
+            : 1;
     all.put("parts", parts);
     // Neighbours in a file mostly have close numbers, so blocks of them seldom want the same lock.
     all.put("block", largest > instances / 2 ? NUMBERS_PER_BLOCK : Long.MAX_VALUE);

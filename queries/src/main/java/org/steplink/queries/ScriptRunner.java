@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Record;
-import org.neo4j.driver.Session;
 import org.steplink.importer.Threads;
 import org.steplink.importer.store.Database;
 
@@ -18,13 +17,11 @@ public final class ScriptRunner {
 
   private final Database database;
   private final Scope scope;
-  private final Screening screening;
   private @Nullable Set<String> conditions;
 
   public ScriptRunner(Database database, Scope scope) {
     this.database = database;
     this.scope = scope;
-    screening = new Screening(scope, this::read);
   }
 
   public Database database() {
@@ -57,30 +54,19 @@ public final class ScriptRunner {
     if (isWorthRunning(script)) {
       Threads.forEach(
           "derive",
-          writes(script, parameters),
+          scope.divide(script, parameters, database.takesParallelWrites()),
           statement -> database.write(statement.cypher(), statement.parameters()));
     }
   }
 
-  private List<Scope.Statement> writes(Script script, Map<String, Object> parameters) {
-    return database.takesParallelWrites()
-        ? scope.divide(script, parameters)
-        : List.of(scope.limit(script, parameters));
-  }
-
-  /** Has Neo4j plan a writing script without running it, so that the run finds the plan cached. */
+  /** Has Neo4j plan a script without running it. */
   void plan(Script script, Map<String, Object> parameters) {
-    if (scope.concerns(script)) {
-      Scope.Statement statement = writes(script, parameters).get(0);
-      try (Session session = database.session()) {
-        session.run("EXPLAIN " + statement.cypher(), statement.parameters()).consume();
-      }
-    }
+    Scope.Statement statement = scope.divide(script, parameters, false).get(0);
+    database.write("EXPLAIN " + statement.cypher(), statement.parameters());
   }
 
   private boolean isWorthRunning(Script script) {
     return scope.concerns(script)
-        && !screening.rulesOut(script)
         && script
             .field("when")
             .map(any -> Arrays.stream(any.split("\\s*,\\s*", -1)).anyMatch(conditions()::contains))

@@ -23,9 +23,7 @@ import org.steplink.queries.Script;
 import org.steplink.queries.ScriptRunner;
 import org.steplink.queries.Scripts;
 
-/**
- * The PMI rules that are Cypher: their verdicts on real files, their words, and their screening.
- */
+/** The PMI rules that are Cypher: their verdicts on real files, and their words. */
 class PmiRulesTest {
   private static final List<Script> RULES = Scripts.bundledIn("rules/pmi");
 
@@ -84,13 +82,13 @@ class PmiRulesTest {
   }
 
   @Test
-  void screeningChangesNoFindingOnTheCorpus() {
-    assertScreeningChangesNothing(DerivedStore.corpus());
+  void pastedRulesGiveTheSameFindingsOnTheCorpus() {
+    assertSameWhenPasted(DerivedStore.corpus());
   }
 
   @Test
-  void screeningChangesNoFindingOnTheFixtures() {
-    assertScreeningChangesNothing(fixtures);
+  void pastedRulesGiveTheSameFindingsOnTheFixtures() {
+    assertSameWhenPasted(fixtures);
   }
 
   @ParameterizedTest
@@ -136,7 +134,7 @@ class PmiRulesTest {
   }
 
   /** Runs each statement as if it were pasted into Neo4j Browser, with nothing to skip it. */
-  private static void assertScreeningChangesNothing(DerivedStore store) {
+  private static void assertSameWhenPasted(DerivedStore store) {
     ScriptRunner runner = store.runner();
     Set<String> pasted = new TreeSet<>();
     for (Script rule : RULES) {

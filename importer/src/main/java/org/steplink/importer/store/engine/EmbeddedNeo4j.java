@@ -11,6 +11,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import org.neo4j.collection.Dependencies;
 import org.neo4j.configuration.Config;
+import org.neo4j.configuration.GraphDatabaseInternalSettings;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.dbms.DatabaseStateService;
 import org.neo4j.dbms.api.DatabaseManagementService;
@@ -25,6 +26,7 @@ import org.neo4j.kernel.internal.GraphDatabaseAPI;
 import org.neo4j.values.storable.Values;
 import org.steplink.importer.Threads;
 import org.steplink.importer.graph.OfflineWriter;
+import org.steplink.importer.store.engine.plans.PlanLibrary;
 import org.steplink.importer.store.engine.records.RecordWriter;
 
 /**
@@ -99,6 +101,10 @@ public final class EmbeddedNeo4j implements AutoCloseable {
     all.put("server.bolt.listen_address", "127.0.0.1:0");
     all.put("internal.dbms.bolt.local_enabled", "true");
     all.put("internal.dbms.bolt.local_address", channel);
+    if (PlanLibrary.isRecording()) {
+      // A stored plan holds its statement's literals itself.
+      all.put(GraphDatabaseInternalSettings.extract_literals.name(), "NEVER");
+    }
     return Config.newBuilder()
         .setRaw(all)
         .set(GraphDatabaseSettings.neo4j_home, home.toAbsolutePath())
@@ -107,7 +113,7 @@ public final class EmbeddedNeo4j implements AutoCloseable {
 
   private AbstractEditionModule edition(GlobalModule global) {
     platform.complete(global);
-    return new GatedEdition(global, gate::join);
+    return new GatedEdition(global, gate::join, this::database);
   }
 
   /** A writer for a database that does not exist yet. Close it before connecting. */
@@ -121,7 +127,7 @@ public final class EmbeddedNeo4j implements AutoCloseable {
     gate.complete(true);
     Driver driver = InProcessDriver.create(channel, config);
     try {
-      GraphDatabaseAPI database = (GraphDatabaseAPI) Threads.await(service).database(DATABASE);
+      GraphDatabaseAPI database = database();
       database
           .getDependencyResolver()
           .resolveDependency(DatabaseStateService.class)
@@ -139,7 +145,11 @@ public final class EmbeddedNeo4j implements AutoCloseable {
 
   /** A writer for the database, once it is open. */
   public KernelWriter kernelWriter() {
-    return new KernelWriter(Threads.await(service).database(DATABASE));
+    return new KernelWriter(database());
+  }
+
+  private GraphDatabaseAPI database() {
+    return (GraphDatabaseAPI) Threads.await(service).database(DATABASE);
   }
 
   @Override
