@@ -16,7 +16,7 @@ WITH subject, shown, [all IN [subject.drawnFaces, subject.shownFaces] |
 WITH subject, shown, sides, [faces IN sides | CASE size(faces) WHEN 1 THEN 'face' ELSE 'faces' END
   + reduce(text = ' #' + head(faces), face IN faces[1..6] | text + ', #' + face)
   + CASE WHEN size(faces) > 6 THEN ' and ' + (size(faces) - 6) + ' more' ELSE '' END] AS places
-RETURN subject, 'it is drawn on ' + places[0] + ', but shows'
+RETURN subject, 'the callout is drawn on ' + places[0] + ', but shows'
     + substring(reduce(text = '', one IN shown | text + ' and ' + coalesce(nullIf(one.pmiName, ''), replace(one.stepType, '_', ' ')) + ' #' + one.stepId), 4)
     + ' on ' + places[1] AS message,
   sides[0] AS faces, [one IN shown | one.stepId] AS about

@@ -14,8 +14,8 @@ WHERE any(one IN shown WHERE NOT one:DatumTarget)
 WITH subject, shown, COLLECT {
     UNWIND [face IN subject.drawnFaces WHERE NOT face IN subject.shownFaces] AS face RETURN DISTINCT face ORDER BY face
   } AS faces
-RETURN subject, 'it is also drawn on ' + CASE size(faces) WHEN 1 THEN 'face' ELSE 'faces' END
+RETURN subject, substring(reduce(text = '', one IN shown | text + ' and ' + coalesce(nullIf(one.pmiName, ''), replace(one.stepType, '_', ' ')) + ' #' + one.stepId), 5)
+    + CASE size(shown) WHEN 1 THEN ' lacks ' ELSE ' lack ' END + CASE size(faces) WHEN 1 THEN 'face' ELSE 'faces' END
     + reduce(text = ' #' + head(faces), face IN faces[1..6] | text + ', #' + face)
-    + CASE WHEN size(faces) > 6 THEN ' and ' + (size(faces) - 6) + ' more' ELSE '' END + ', missing from'
-    + substring(reduce(text = '', one IN shown | text + ' and ' + coalesce(nullIf(one.pmiName, ''), replace(one.stepType, '_', ' ')) + ' #' + one.stepId), 4) AS message,
+    + CASE WHEN size(faces) > 6 THEN ' and ' + (size(faces) - 6) + ' more' ELSE '' END + ', on which the callout is drawn' AS message,
   faces, [one IN shown | one.stepId] AS about

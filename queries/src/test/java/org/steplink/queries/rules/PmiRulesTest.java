@@ -97,8 +97,8 @@ class PmiRulesTest {
       quoteCharacter = '"',
       textBlock =
           """
-          annotation-elsewhere; 60; it is drawn on face #5, but shows diameter #30 on face #4
-          annotation-wider; 70; it is also drawn on face #5, missing from flatness 0.1 mm #20
+          annotation-elsewhere; 60; the callout is drawn on face #5, but shows diameter #30 on face #4
+          annotation-wider; 70; flatness 0.1 mm #20 lacks face #5, on which the callout is drawn
           frame-repeats-datum; 100; the frame A|B|A of angularity 0.1 mm cites one datum in two boxes
           datum-cycle; 10; datum A and datum B are toleranced from each other, so none of them can be set up first
           target-parameters; 32; the rectangle target has no target length and no target width

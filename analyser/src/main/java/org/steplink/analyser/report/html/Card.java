@@ -12,7 +12,7 @@ import org.steplink.analyser.check.DeadEnd.Step;
  *
  * @param row the key of the table's row that it is about, or empty
  * @param place its instance, line and rule
- * @param facts further lines, each with its heading
+ * @param facts further lines, under their headings
  */
 record Card(
     String row,
@@ -78,7 +78,7 @@ record Card(
     for (Map.Entry<String, String> fact : facts) {
       if (!fact.getValue().isEmpty()) {
         html.element("dt", "", fact.getKey());
-        html.element("dd", "", fact.getValue());
+        fact.getValue().lines().forEach(line -> html.element("dd", "", line));
       }
     }
     html.close("dl");

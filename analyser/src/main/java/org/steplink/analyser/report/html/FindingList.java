@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.steplink.analyser.check.CommonCause;
 import org.steplink.analyser.check.DeadEnd.Step;
+import org.steplink.analyser.check.Fault;
 import org.steplink.analyser.check.FileReport;
 import org.steplink.analyser.check.Finding;
 import org.steplink.analyser.check.Link;
@@ -23,7 +24,9 @@ import org.steplink.queries.graph.Entity;
 import org.steplink.queries.graph.ModelGraph;
 import org.steplink.queries.rules.Severity;
 
-/** One file's findings: a card for each damaged link, and the others folded by rule. */
+/**
+ * One file's findings: a card for each damaged link or wrong face, and the others folded by rule.
+ */
 final class FindingList {
   private static final int MOST_CHAINS = 4;
   private static final int MOST_IN_RULE = 25;
@@ -32,7 +35,7 @@ final class FindingList {
   private final FileReport file;
   private final Map<Long, Link> links;
   private final List<CommonCause> causes;
-  private final List<Finding> damaged = new ArrayList<>();
+  private final List<Fault> inFull = new ArrayList<>();
   private final Map<List<Object>, List<Finding>> byRule = new LinkedHashMap<>();
   private final Map<Long, Entity> passed = new HashMap<>();
 
@@ -40,29 +43,38 @@ final class FindingList {
     this.file = file;
     this.links = file.linksById();
     this.causes = CommonCause.in(file);
-    for (Finding finding : CommonCause.unexplained(file, causes)) {
-      Link link = finding.isAboutLink() ? links.get(finding.id()) : null;
-      if (link != null && link.status() != LinkStatus.UNLINKED && damaged.size() < Card.MOST) {
-        damaged.add(finding);
+    for (Fault fault : Fault.among(CommonCause.unexplained(file, causes), file)) {
+      Link link = fault.lead().isAboutLink() ? links.get(fault.lead().id()) : null;
+      boolean damaged = link != null && link.status() != LinkStatus.UNLINKED;
+      if ((damaged || fault.isWrongFace()) && inFull.size() < Card.MOST) {
+        inFull.add(fault);
       } else {
-        byRule
-            .computeIfAbsent(
-                List.of(finding.severity(), finding.rule().id()), key -> new ArrayList<>())
-            .add(finding);
+        fault.findings().forEach(this::fold);
       }
     }
   }
 
+  private void fold(Finding finding) {
+    byRule
+        .computeIfAbsent(List.of(finding.severity(), finding.rule().id()), key -> new ArrayList<>())
+        .add(finding);
+  }
+
   /** The instances that have to be looked up before it is written. */
   private List<Long> instances() {
-    Stream<Long> geometry =
-        damaged.stream()
-            .map(this::linkOf)
-            .filter(link -> link.deadEnds().isEmpty())
-            .flatMap(link -> link.geometry().stream().limit(MOST_CHAINS));
-    return Stream.concat(geometry, listed().flatMap(finding -> finding.path().stream()))
+    return Stream.concat(
+            inFull.stream().flatMap(this::instances),
+            listed().flatMap(finding -> finding.path().stream()))
         .distinct()
         .toList();
+  }
+
+  private Stream<Long> instances(Fault fault) {
+    if (fault.isWrongFace()) {
+      return Stream.concat(Stream.of(fault.lead().id()), fault.faces().stream().limit(MOST_CHAINS));
+    }
+    Link link = linkOf(fault.lead());
+    return link.deadEnds().isEmpty() ? link.geometry().stream().limit(MOST_CHAINS) : Stream.empty();
   }
 
   private Stream<Finding> listed() {
@@ -75,7 +87,7 @@ final class FindingList {
     }
     passed.putAll(graph.byId(instances()));
     List<Card> cards =
-        Stream.concat(causes.stream().map(this::card), damaged.stream().map(this::card)).toList();
+        Stream.concat(causes.stream().map(this::card), inFull.stream().map(this::card)).toList();
     Stream<Step> quoted =
         Stream.concat(
             cards.stream().flatMap(Card::steps), listed().flatMap(f -> quoted(f).stream()));
@@ -110,7 +122,53 @@ final class FindingList {
             entry("To do", first.remedy())));
   }
 
-  private Card card(Finding finding) {
+  private Card card(Fault fault) {
+    return fault.isWrongFace() ? wrongFace(fault) : damagedLink(fault);
+  }
+
+  private Card wrongFace(Fault fault) {
+    Finding finding = fault.lead();
+    Step subject = step(finding.id(), "");
+    List<Chain> chains =
+        fault.faces().stream()
+            .limit(MOST_CHAINS)
+            .map(face -> new Chain(List.of(subject, step(face, relation(finding, face))), ""))
+            .toList();
+    return new Card(
+        Stream.concat(Stream.of(finding.id()), finding.about().stream())
+            .filter(links::containsKey)
+            .map(String::valueOf)
+            .findFirst()
+            .orElse(""),
+        Tone.of(finding.severity()),
+        finding.severity().label(),
+        finding.message(),
+        Card.place(finding.id(), finding.line()) + " · " + finding.rule().id(),
+        "",
+        chains.isEmpty() ? List.of(new Chain(List.of(subject), "")) : chains,
+        List.of(entry("Evidence", evidence(fault)), entry("To do", finding.remedy())));
+  }
+
+  private String relation(Finding finding, long face) {
+    Link link = links.get(finding.id());
+    if (link == null) {
+      return "concerns";
+    }
+    return link.geometry().contains(face) ? "linked to" : "not linked to";
+  }
+
+  private static String evidence(Fault fault) {
+    String cited =
+        fault.evidence().stream()
+            .limit(MOST_IN_RULE)
+            .map(Fault::cite)
+            .collect(Collectors.joining("\n"));
+    int unseen = fault.evidence().size() - MOST_IN_RULE;
+    return unseen > 0 ? cited + "\nand " + Words.count(unseen, "more finding") : cited;
+  }
+
+  private Card damagedLink(Fault fault) {
+    Finding finding = fault.lead();
     Link link = linkOf(finding);
     List<Chain> chains = link.deadEnds().stream().limit(MOST_CHAINS).map(Chain::of).toList();
     boolean measured = finding.rule().script().field("measured").isPresent();
@@ -136,6 +194,7 @@ final class FindingList {
             entry("Also", unseen > 0 ? Words.count(unseen, "more dead end") : ""),
             entry("Still on", measured ? "" : Words.instances(link.geometry(), MOST_IN_RULE)),
             entry("Cited by", subjects(link.citedBy())),
+            entry("Evidence", evidence(fault)),
             entry("To do", finding.remedy())));
   }
 

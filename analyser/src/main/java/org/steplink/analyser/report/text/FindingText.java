@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.steplink.analyser.check.CommonCause;
 import org.steplink.analyser.check.DeadEnd;
+import org.steplink.analyser.check.Fault;
 import org.steplink.analyser.check.FileReport;
 import org.steplink.analyser.check.Finding;
 import org.steplink.analyser.check.Link;
@@ -17,7 +18,7 @@ import org.steplink.analyser.report.Style;
 import org.steplink.analyser.wording.Words;
 import org.steplink.queries.rules.Severity;
 
-/** One file's findings as text: damaged links in full, other rules a line each, notes folded. */
+/** One file's findings as text: damaged links and wrong faces in full, other rules a line each. */
 final class FindingText {
   private static final int MOST_LINKS = 20;
   private static final int MOST_DEAD_ENDS = 3;
@@ -47,12 +48,16 @@ final class FindingText {
     int shown = 0;
     List<CommonCause> causes = CommonCause.in(file);
     causes.forEach(this::commonCause);
-    for (Finding finding : CommonCause.unexplained(file, causes)) {
+    for (Fault fault : Fault.among(CommonCause.unexplained(file, causes), file)) {
+      Finding finding = fault.lead();
       Link link = finding.isAboutLink() ? links.get(finding.id()) : null;
       if (finding.severity() == Severity.NOTE && !verbose) {
         notes.add(finding);
       } else if (link != null && link.status() != LinkStatus.UNLINKED && shown < most(MOST_LINKS)) {
-        damagedLink(finding, link);
+        damagedLink(fault, link);
+        shown++;
+      } else if (fault.isWrongFace() && shown < most(MOST_LINKS)) {
+        wrongFace(fault);
         shown++;
       } else {
         groups
@@ -79,7 +84,17 @@ final class FindingText {
     field("To do", first.remedy());
   }
 
-  private void damagedLink(Finding finding, Link link) {
+  private void wrongFace(Fault fault) {
+    Finding finding = fault.lead();
+    output.line("");
+    output.line(label(finding) + " " + style.strong(finding.message()));
+    field("Where", place(finding.id(), finding.line()));
+    evidence(fault);
+    remedy(finding);
+  }
+
+  private void damagedLink(Fault fault, Link link) {
+    Finding finding = fault.lead();
     output.line("");
     output.line(
         label(finding)
@@ -101,6 +116,23 @@ final class FindingText {
     if (!link.shownBy().isEmpty()) {
       field("Shown by", "annotation " + Words.instances(link.shownBy(), most(MOST_INSTANCES)));
     }
+    evidence(fault);
+    remedy(finding);
+  }
+
+  private void evidence(Fault fault) {
+    List<Finding> evidence = fault.evidence();
+    String name = "Evidence";
+    for (Finding each : evidence.subList(0, Math.min(evidence.size(), most(MOST_INSTANCES)))) {
+      field(name, "- " + Fault.cite(each));
+      name = "";
+    }
+    if (evidence.size() > most(MOST_INSTANCES)) {
+      field("", "and " + Words.count(evidence.size() - MOST_INSTANCES, "more finding"));
+    }
+  }
+
+  private void remedy(Finding finding) {
     // The same advice under each of twenty links would bury them.
     field("To do", finding.remedy().equals(lastRemedy) ? "The same." : finding.remedy());
     lastRemedy = finding.remedy();
