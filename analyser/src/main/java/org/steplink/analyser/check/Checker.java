@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.steplink.analyser.check.CheckReport.RuleFault;
 import org.steplink.analyser.fingerprint.Identity;
+import org.steplink.analyser.pmi.Parts;
 import org.steplink.analyser.workspace.Extent;
 import org.steplink.analyser.workspace.Input;
 import org.steplink.analyser.workspace.Workspace;
@@ -102,7 +103,8 @@ public final class Checker {
     findings.addFromJava(rules, graph);
     List<Rule> applied =
         rules.stream().filter(rule -> examines(rule, model, scope, links)).toList();
-    return new FileReport(model.path(), model, null, links, findings.sorted(), List.of(), applied);
+    return new FileReport(
+        model.path(), model, null, links, findings.sorted(Parts.of(graph)), List.of(), applied);
   }
 
   private static boolean examines(Rule rule, StoredModel model, Scope scope, List<Link> links) {

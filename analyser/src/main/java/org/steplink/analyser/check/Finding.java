@@ -13,6 +13,7 @@ import org.steplink.queries.rules.Severity;
  * @param fingerprint names the instance in a way that outlasts renumbering; empty if not asked for
  * @param faces the faces that are missing or suspect, if the rule names any
  * @param about the dimensions, tolerances, datums and annotations that it concerns, likewise
+ * @param product the name of its part, or empty
  */
 @PublicApi
 public record Finding(
@@ -25,12 +26,28 @@ public record Finding(
     List<Long> path,
     String fingerprint,
     List<Long> faces,
-    List<Long> about) {
+    List<Long> about,
+    String product) {
   static final Comparator<Finding> ORDER =
       Comparator.comparing(Finding::severity)
           .thenComparing(finding -> !finding.isAboutLink())
           .thenComparing(finding -> finding.rule().id())
           .thenComparingLong(Finding::id);
+
+  /** A finding of no known part. */
+  public Finding(
+      Rule rule,
+      Severity severity,
+      long id,
+      long line,
+      String message,
+      String remedy,
+      List<Long> path,
+      String fingerprint,
+      List<Long> faces,
+      List<Long> about) {
+    this(rule, severity, id, line, message, remedy, path, fingerprint, faces, about, "");
+  }
 
   /** A finding that names no faces and no subjects. */
   public Finding(
@@ -46,7 +63,13 @@ public record Finding(
   }
 
   Finding withFingerprint(String identity) {
-    return new Finding(rule, severity, id, line, message, remedy, path, identity, faces, about);
+    return new Finding(
+        rule, severity, id, line, message, remedy, path, identity, faces, about, product);
+  }
+
+  Finding inPart(String name) {
+    return new Finding(
+        rule, severity, id, line, message, remedy, path, fingerprint, faces, about, name);
   }
 
   /** Whether it is a {@code link.*} finding, whose instance is a {@link Link}'s subject. */

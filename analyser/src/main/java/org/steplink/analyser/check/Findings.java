@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.steplink.analyser.measure.Measurement;
 import org.steplink.analyser.measure.Verdict;
+import org.steplink.analyser.pmi.Parts;
 import org.steplink.analyser.practice.Breach;
 import org.steplink.analyser.practice.PracticeRules;
 import org.steplink.queries.graph.ModelGraph;
@@ -84,8 +85,12 @@ final class Findings {
     }
   }
 
-  List<Finding> sorted() {
-    return findings.stream().sorted(Finding.ORDER).toList();
+  /** Each with the name of its part. */
+  List<Finding> sorted(Parts parts) {
+    return findings.stream()
+        .map(finding -> finding.inPart(parts.nameOf(finding.id())))
+        .sorted(Finding.ORDER)
+        .toList();
   }
 
   private static String lead(Link link, Rule rule) {

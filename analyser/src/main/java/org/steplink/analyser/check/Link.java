@@ -14,6 +14,7 @@ import org.steplink.importer.PublicApi;
  * @param measurement null for what is no dimension
  * @param shownBy annotations that are in trouble only because this subject is
  * @param citedBy the tolerances that cite a datum that is in trouble
+ * @param product the name of its part, or empty
  */
 @PublicApi
 public record Link(
@@ -26,7 +27,23 @@ public record Link(
     @Nullable Measurement measurement,
     List<DeadEnd> deadEnds,
     List<Long> shownBy,
-    List<Long> citedBy) {
+    List<Long> citedBy,
+    String product) {
+
+  /** A link of no known part. */
+  public Link(
+      long id,
+      long line,
+      String type,
+      LinkStatus status,
+      SubjectFacts facts,
+      List<Long> geometry,
+      @Nullable Measurement measurement,
+      List<DeadEnd> deadEnds,
+      List<Long> shownBy,
+      List<Long> citedBy) {
+    this(id, line, type, status, facts, geometry, measurement, deadEnds, shownBy, citedBy, "");
+  }
 
   public SubjectKind kind() {
     return facts.kind();

@@ -3,6 +3,7 @@ package org.steplink.analyser.check;
 import java.util.ArrayList;
 import java.util.List;
 import org.steplink.analyser.measure.Measurement;
+import org.steplink.analyser.pmi.Parts;
 import org.steplink.analyser.pmi.SubjectFacts;
 import org.steplink.queries.graph.Entity;
 import org.steplink.queries.graph.ModelGraph;
@@ -13,10 +14,13 @@ final class LinkReader {
   private LinkReader() {}
 
   static List<Link> links(ModelGraph graph) {
-    return graph.subjects().stream().map(subject -> link(graph, subject)).toList();
+    Parts parts = Parts.of(graph);
+    return graph.subjects().stream()
+        .map(subject -> link(graph, subject, parts.nameOf(subject)))
+        .toList();
   }
 
-  private static Link link(ModelGraph graph, Entity subject) {
+  private static Link link(ModelGraph graph, Entity subject, String product) {
     Trouble trouble = subject.trouble();
     return new Link(
         subject.id(),
@@ -28,7 +32,8 @@ final class LinkReader {
         Measurement.of(subject).orElse(null),
         trouble.ways().stream().map(way -> deadEnd(graph, subject, way)).toList(),
         trouble.shownBy(),
-        trouble.citedBy());
+        trouble.citedBy(),
+        product);
   }
 
   private static DeadEnd deadEnd(ModelGraph graph, Entity subject, Trouble.Way way) {

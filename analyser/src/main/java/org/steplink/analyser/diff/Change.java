@@ -134,6 +134,11 @@ public record Change(
     return after != null ? after : Objects.requireNonNull(before);
   }
 
+  /** The name of its part, or empty. */
+  public String product() {
+    return subject().product();
+  }
+
   public SubjectKind kind() {
     return subject().kind();
   }

@@ -29,6 +29,7 @@ import org.steplink.analyser.geometry.Quantity;
 import org.steplink.analyser.geometry.Unit;
 import org.steplink.analyser.geometry.Units;
 import org.steplink.analyser.pmi.Notation;
+import org.steplink.analyser.pmi.Parts;
 import org.steplink.analyser.pmi.ValueFormat;
 import org.steplink.analyser.workspace.Input;
 import org.steplink.analyser.workspace.Workspace;
@@ -170,10 +171,17 @@ public final class Differ {
       Placement motion,
       GeometryNumbering numbering) {
     boolean formatted = ValueFormat.isUsedIn(model);
+    Parts parts = Parts.of(model);
     return pieces.entrySet().stream()
         .map(
             each ->
-                new ComparedSubject(each.getKey(), each.getValue(), motion, formatted, numbering))
+                new ComparedSubject(
+                    each.getKey(),
+                    parts.nameOf(each.getKey()),
+                    each.getValue(),
+                    motion,
+                    formatted,
+                    numbering))
         .toList();
   }
 

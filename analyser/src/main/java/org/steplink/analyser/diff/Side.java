@@ -12,6 +12,7 @@ import org.steplink.importer.PublicApi;
  *
  * @param geometry the instances that it is linked to
  * @param measurement null for what is no dimension
+ * @param product the name of its part, or empty
  */
 @PublicApi
 public record Side(
@@ -22,7 +23,21 @@ public record Side(
     String caption,
     LinkStatus status,
     List<Long> geometry,
-    @Nullable Measurement measurement) {
+    @Nullable Measurement measurement,
+    String product) {
+
+  /** A subject of no known part. */
+  public Side(
+      long id,
+      long line,
+      SubjectKind kind,
+      String name,
+      String caption,
+      LinkStatus status,
+      List<Long> geometry,
+      @Nullable Measurement measurement) {
+    this(id, line, kind, name, caption, status, geometry, measurement, "");
+  }
 
   /** Its kind and caption: "dimension ⌀35 ±0.1", "datum A". */
   public String title() {

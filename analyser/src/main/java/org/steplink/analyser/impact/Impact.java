@@ -15,6 +15,7 @@ import org.steplink.analyser.impact.ImpactReport.Affected;
 import org.steplink.analyser.impact.ImpactReport.Step;
 import org.steplink.analyser.impact.ImpactReport.View;
 import org.steplink.analyser.impact.ImpactReport.ViewKind;
+import org.steplink.analyser.pmi.Parts;
 import org.steplink.analyser.pmi.SubjectFacts;
 import org.steplink.analyser.workspace.Workspace;
 import org.steplink.importer.PublicApi;
@@ -32,12 +33,14 @@ import org.steplink.queries.graph.ModelGraph;
 public final class Impact {
   private final ScriptRunner runner;
   private final ModelGraph graph;
+  private final Parts parts;
   private final Map<Long, View> views = new HashMap<>();
   private final Map<Long, List<Long>> viewsByShown = new HashMap<>();
 
   private Impact(ScriptRunner runner, ModelGraph graph) {
     this.runner = runner;
     this.graph = graph;
+    parts = Parts.of(graph);
   }
 
   /** What depends on a selection, in the scope's one model, whose links have been traced. */
@@ -109,7 +112,9 @@ public final class Impact {
         facts.caption(),
         LinkStatus.of(subject),
         path.stream().map(Impact::step).toList(),
-        viewsByShown.getOrDefault(subject.id(), List.of()).stream().sorted().toList());
+        viewsByShown.getOrDefault(subject.id(), List.of()).stream().sorted().toList(),
+        parts.nameOf(subject),
+        ImpactReport.Relation.DIRECT);
   }
 
   private static Entity last(List<Entity> path) {

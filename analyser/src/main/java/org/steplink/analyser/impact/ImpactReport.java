@@ -31,6 +31,8 @@ public record ImpactReport(
    * @param caption what it says, as a drawing shows it
    * @param via a shortest path from a start to the subject, both included
    * @param shownIn the numbers of the {@link View}s that show the subject or its callouts
+   * @param product the name of its part, or empty
+   * @param relation how closely it depends on the start
    */
   public record Affected(
       long id,
@@ -40,9 +42,40 @@ public record ImpactReport(
       String caption,
       LinkStatus status,
       List<Step> via,
-      List<Long> shownIn) {
+      List<Long> shownIn,
+      String product,
+      Relation relation) {
+
+    /** A subject of no known part that depends directly. */
+    public Affected(
+        long id,
+        long line,
+        SubjectKind kind,
+        String name,
+        String caption,
+        LinkStatus status,
+        List<Step> via,
+        List<Long> shownIn) {
+      this(id, line, kind, name, caption, status, via, shownIn, "", Relation.DIRECT);
+    }
+
     public List<Long> viaIds() {
       return via.stream().map(Step::id).toList();
+    }
+  }
+
+  /** How a subject depends on a start, the closest first. */
+  public enum Relation {
+    /** It lies on the start, or on what is built on it. */
+    DIRECT,
+    /** It lies on an edge or corner that moves with the start. */
+    BOUNDARY,
+    /** It is measured from a datum that depends on the start. */
+    INDIRECT;
+
+    /** Its name in reports. */
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
     }
   }
 

@@ -158,6 +158,11 @@ public final class Entity {
     return graph.users(position, entity, attribute);
   }
 
+  /** Every instance that names this one, by instance number. */
+  public List<Entity> users() {
+    return graph.users(position);
+  }
+
   /** For a subject, the geometry that link tracing found, by instance number. */
   public List<Entity> geometry() {
     return traced(Hop.LINKED_TO);

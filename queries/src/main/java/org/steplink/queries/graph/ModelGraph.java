@@ -147,6 +147,12 @@ public final class ModelGraph {
     return sorted(found);
   }
 
+  List<Entity> users(int position) {
+    List<Entity> users = new ArrayList<>();
+    table.referrers().forEach(position, user -> users.add(at(user)));
+    return sorted(users);
+  }
+
   List<Entity> users(int position, String entity, String attribute) {
     return table.referrers().count(position) <= FEW_REFERRERS
         ? findUsers(position, entity, attribute)

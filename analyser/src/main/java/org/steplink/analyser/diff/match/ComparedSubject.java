@@ -47,6 +47,7 @@ public final class ComparedSubject {
    */
   public ComparedSubject(
       Entity entity,
+      String product,
       List<Piece> pieces,
       Placement motion,
       boolean formatted,
@@ -63,7 +64,8 @@ public final class ComparedSubject {
             (formatted ? SubjectFacts.of(entity) : facts).caption(),
             LinkStatus.of(entity),
             entity.geometry().stream().map(Entity::id).toList(),
-            Measurement.of(entity).orElse(null));
+            Measurement.of(entity).orElse(null),
+            product);
     pieces.stream()
         .map(numbering::patch)
         .forEach(patch -> byPlace.putIfAbsent(patch.place(), patch));
@@ -95,7 +97,8 @@ public final class ComparedSubject {
         facts.caption(),
         side.status(),
         side.geometry(),
-        side.measurement());
+        side.measurement(),
+        side.product());
   }
 
   List<Clause> clauses() {

@@ -62,6 +62,7 @@ public final class CheckJsonWriter implements ReportWriter<CheckReport> {
     json.writeNumberField("line", link.line());
     json.writeStringField("kind", link.kind().label());
     json.writeStringField("name", link.facts().name());
+    json.writeStringField("product", link.product());
     json.writeStringField("caption", link.facts().caption());
     json.writeStringField("status", link.status().label());
     Json.numbers(json, "geometry", link.geometry());
@@ -97,6 +98,7 @@ public final class CheckJsonWriter implements ReportWriter<CheckReport> {
     json.writeStringField("severity", finding.severity().label());
     json.writeNumberField("id", finding.id());
     json.writeNumberField("line", finding.line());
+    json.writeStringField("product", finding.product());
     json.writeStringField("message", finding.message());
     json.writeStringField("remedy", finding.remedy());
     json.writeStringField("fingerprint", finding.fingerprint());

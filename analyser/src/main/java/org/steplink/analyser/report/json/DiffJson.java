@@ -66,6 +66,7 @@ public final class DiffJson implements ReportWriter<DiffReport> {
       throws IOException {
     json.writeStringField("kind", subject.kind().label());
     json.writeStringField("name", subject.name());
+    json.writeStringField("product", subject.product());
     json.writeStringField("caption", subject.caption());
     id(json, "before", before);
     id(json, "after", after);

@@ -35,6 +35,7 @@ public final class ImpactJson {
     json.writeNumberField("id", affected.id());
     json.writeStringField("kind", affected.kind().label());
     json.writeStringField("name", affected.name());
+    json.writeStringField("product", affected.product());
     json.writeStringField("caption", affected.caption());
     json.writeStringField("status", affected.status().label());
     json.writeNumberField("line", affected.line());

@@ -22,7 +22,7 @@ import org.steplink.queries.rules.Rule;
 public final class CheckDigest {
   private static final List<String> COLUMNS =
       List.of(
-          "file,id,line,kind,name,caption,value,unit,tolerance,datums,status,geometry,measured,verdict,detail"
+          "file,id,line,kind,name,caption,value,unit,tolerance,datums,status,geometry,measured,verdict,detail,product"
               .split(",", -1));
 
   private CheckDigest() {}
@@ -58,7 +58,8 @@ public final class CheckDigest {
           case UNLINKED -> "declares no link";
           default -> link.status().label() + (link.deadEnds().isEmpty() ? "" : ": " + why(link));
         };
-    return new Subject(new Place(file.path(), link.id(), link.line()), link.title(), unchecked);
+    return new Subject(
+        new Place(file.path(), link.id(), link.line(), link.product()), link.title(), unchecked);
   }
 
   private static Result result(
@@ -70,7 +71,7 @@ public final class CheckDigest {
     return new Result(
         new Kind(rule.id(), rule.severity(), rule.reason(), rule.remedy()),
         finding.severity(),
-        new Place(file.path(), finding.id(), finding.line()),
+        new Place(file.path(), finding.id(), finding.line(), finding.product()),
         finding.message(),
         finding.remedy(),
         chain,
@@ -97,7 +98,8 @@ public final class CheckDigest {
         SpreadsheetCells.instances(link.geometry()),
         measurement == null ? "" : SpreadsheetCells.number(measurement.measured()),
         measurement == null ? "" : measurement.verdict().label(),
-        link.deadEnds().isEmpty() && measurement != null ? measurement.sentence() : why(link));
+        link.deadEnds().isEmpty() && measurement != null ? measurement.sentence() : why(link),
+        link.product());
   }
 
   // Without a row, a file that was not read would look like one with no fault.

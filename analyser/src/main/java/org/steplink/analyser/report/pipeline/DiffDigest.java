@@ -60,7 +60,9 @@ public final class DiffDigest {
 
   private static Subject subject(String path, Side side) {
     return new Subject(
-        new Place(path, side.id(), side.line()), side.kind().title(side.caption()), "");
+        new Place(path, side.id(), side.line(), side.product()),
+        side.kind().title(side.caption()),
+        "");
   }
 
   private static Result result(Subject subject, Change change) {
@@ -84,6 +86,7 @@ public final class DiffDigest {
     row.add(match == null ? "" : match.sentence());
     row.addAll(cells(before));
     row.addAll(cells(after));
+    row.add(after != null ? after.product() : before != null ? before.product() : "");
     return row;
   }
 
@@ -109,6 +112,7 @@ public final class DiffDigest {
       List.of("id", "line", "caption", "status", "geometry", "value", "measured", "unit")
           .forEach(column -> columns.add(side + column));
     }
+    columns.add("product");
     return List.copyOf(columns);
   }
 }

@@ -1,6 +1,7 @@
 package org.steplink.analyser.report.pipeline;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.check.DeadEnd.Step;
 import org.steplink.queries.rules.Severity;
@@ -28,7 +29,18 @@ public record Digest(
       String summary,
       List<Subject> subjects,
       List<Result> results,
-      List<List<Object>> rows) {}
+      List<List<Object>> rows) {
+
+    /** The names of the parts that it has something to say about. */
+    public List<String> products() {
+      return Stream.concat(
+              subjects.stream().map(Subject::place), results.stream().map(Result::place))
+          .map(Place::product)
+          .filter(name -> !name.isEmpty())
+          .distinct()
+          .toList();
+    }
+  }
 
   /**
    * A dimension, tolerance, datum or annotation.
@@ -57,6 +69,15 @@ public record Digest(
   /** The rule, or the sort of change, that a result is an instance of. */
   public record Kind(String id, Severity severity, String description, String help) {}
 
-  /** An instance in a file. The line is 0 if the file does not have it. */
-  public record Place(String path, long id, long line) {}
+  /**
+   * An instance in a file.
+   *
+   * @param line 0 if the file does not have it
+   * @param product the name of its part, or empty
+   */
+  public record Place(String path, long id, long line, String product) {
+    public Place(String path, long id, long line) {
+      this(path, id, line, "");
+    }
+  }
 }

@@ -17,7 +17,8 @@ import org.steplink.queries.rules.Severity;
 /** The digest of an impact: a note for each affected subject. */
 public final class ImpactDigest {
   private static final List<String> COLUMNS =
-      List.of("file", "id", "line", "kind", "name", "caption", "status", "via", "shown_in");
+      List.of(
+          "file", "id", "line", "kind", "name", "caption", "status", "via", "shown_in", "product");
   private static final Kind AFFECTED =
       new Kind(
           "impact.affected", Severity.NOTE, "It depends on an instance that is to change.", "");
@@ -30,7 +31,7 @@ public final class ImpactDigest {
     List<Result> results = new ArrayList<>();
     List<List<Object>> rows = new ArrayList<>();
     for (Affected affected : report.affected()) {
-      Place place = new Place(path, affected.id(), affected.line());
+      Place place = new Place(path, affected.id(), affected.line(), affected.product());
       String title = affected.kind().title(affected.caption());
       String via = SpreadsheetCells.instances(affected.viaIds());
       String views = views(report, affected);
@@ -52,7 +53,8 @@ public final class ImpactDigest {
               affected.caption(),
               affected.status().label(),
               via,
-              views));
+              views,
+              affected.product()));
     }
     String summary =
         "A change to %s affects %s."

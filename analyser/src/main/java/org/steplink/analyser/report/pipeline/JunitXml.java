@@ -29,14 +29,18 @@ record JunitXml(Predicate<Severity> fails) implements ReportWriter<Digest> {
   private record Case(
       String name, long line, String outcome, String message, List<String> details) {}
 
-  private record Suite(String name, List<Case> cases) {}
+  private record Suite(String name, List<String> products, List<Case> cases) {}
 
   @Override
   public void write(Digest digest, Output output) throws IOException {
     List<Suite> suites = new ArrayList<>();
-    digest.sections().forEach(section -> suites.add(new Suite(section.path(), cases(section))));
+    digest
+        .sections()
+        .forEach(
+            section -> suites.add(new Suite(section.path(), section.products(), cases(section))));
     if (!digest.faults().isEmpty()) {
-      suites.add(new Suite("rules", digest.faults().stream().map(JunitXml::error).toList()));
+      suites.add(
+          new Suite("rules", List.of(), digest.faults().stream().map(JunitXml::error).toList()));
     }
     try {
       XMLStreamWriter xml =
@@ -75,10 +79,13 @@ record JunitXml(Predicate<Severity> fails) implements ReportWriter<Digest> {
     if (section.subjects().isEmpty()) {
       cases.add(new Case("links", 0, SKIPPED, section.summary(), List.of()));
     }
+    boolean several = section.products().size() > 1;
     for (Subject subject : section.subjects()) {
       Place place = subject.place();
       List<Result> results = bySubject.getOrDefault(place, List.of());
-      cases.add(judged(subject.title() + " #" + place.id(), place, results, subject.unchecked()));
+      String part = several && !place.product().isEmpty() ? place.product() + ": " : "";
+      cases.add(
+          judged(part + subject.title() + " #" + place.id(), place, results, subject.unchecked()));
     }
     byRule.forEach((id, results) -> cases.add(judged(id, results.get(0).place(), results, "")));
     return cases;
@@ -101,13 +108,14 @@ record JunitXml(Predicate<Severity> fails) implements ReportWriter<Digest> {
 
   private static String detail(Result result) {
     Place place = result.place();
-    return "%s:%s: %s [%s] #%s: %s %s"
+    return "%s:%s: %s [%s] #%s%s: %s %s"
         .formatted(
             place.path(),
             place.line(),
             result.accepted() ? "accepted" : result.severity().label(),
             result.kind().id(),
             place.id(),
+            place.product().isEmpty() ? "" : " of " + place.product(),
             result.message(),
             result.remedy().isEmpty() ? "" : "To do: " + result.remedy())
         .strip();
@@ -117,6 +125,15 @@ record JunitXml(Predicate<Severity> fails) implements ReportWriter<Digest> {
     open(xml, 1, "testsuite");
     xml.writeAttribute("name", Words.safe(suite.name()));
     counts(xml, suite.cases());
+    if (!suite.products().isEmpty()) {
+      open(xml, 2, "properties");
+      for (String product : suite.products()) {
+        xml.writeEmptyElement("property");
+        xml.writeAttribute("name", "product");
+        xml.writeAttribute("value", Words.safe(product));
+      }
+      xml.writeEndElement();
+    }
     for (Case test : suite.cases()) {
       open(xml, 2, "testcase");
       xml.writeAttribute("name", Words.safe(test.name()));

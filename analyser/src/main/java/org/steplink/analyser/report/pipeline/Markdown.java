@@ -31,6 +31,10 @@ record Markdown() implements ReportWriter<Digest> {
       if (error != null) {
         paragraph(output, "**Not read:** " + escape(error.lines().findFirst().orElse("")));
       } else {
+        List<String> products = section.products();
+        if (products.size() == 1) {
+          paragraph(output, "**Part:** " + escape(products.get(0)));
+        }
         paragraph(output, "**Result:** " + escape(section.summary()));
         // A diff's or an impact's notes are its content; a check's would bury its errors.
         results(section, digest.command().equals("check"), output);
@@ -46,20 +50,23 @@ record Markdown() implements ReportWriter<Digest> {
                 Collectors.partitioningBy(
                     result -> foldNotes && result.severity() == Severity.NOTE));
     List<Result> listed = folded.getOrDefault(false, List.of());
+    boolean several = section.products().size() > 1;
     if (!listed.isEmpty()) {
-      paragraph(output, "| Severity | Rule | Instance | Line | Finding |");
-      output.line("|---|---|---|---:|---|");
+      paragraph(
+          output, "| Severity | Rule | Instance | Line | Finding |" + (several ? " Part |" : ""));
+      output.line("|---|---|---|---:|---|" + (several ? "---|" : ""));
     }
     for (Result result : listed) {
       String severity = result.severity().label();
       output.line(
           "| %s | %s | `#%s` | %s | %s |"
-              .formatted(
-                  result.severity() == Severity.ERROR ? "**" + severity + "**" : severity,
-                  escape(result.kind().id()),
-                  result.place().id(),
-                  result.place().line(),
-                  escape(result.message())));
+                  .formatted(
+                      result.severity() == Severity.ERROR ? "**" + severity + "**" : severity,
+                      escape(result.kind().id()),
+                      result.place().id(),
+                      result.place().line(),
+                      escape(result.message()))
+              + (several ? " " + escape(result.place().product()) + " |" : ""));
     }
     List<String> remedies =
         listed.stream()

@@ -139,6 +139,16 @@ final class Sarif implements ReportWriter<Digest> {
       json.writeEndObject();
     }
     json.writeEndObject();
+    if (!place.product().isEmpty()) {
+      Json.objects(
+          json,
+          "logicalLocations",
+          List.of(place.product()),
+          (out, name) -> {
+            out.writeStringField("name", name);
+            out.writeStringField("kind", "product");
+          });
+    }
   }
 
   // SARIF reads [text](target) as a link, even in plain text.
