@@ -30,6 +30,8 @@
     <neo4j.version>5.26.30</neo4j.version>
     <driver.version>6.3.0</driver.version>
     <picocli.version>4.7.7</picocli.version>
+    <!-- Neo4j's own assertions slow its planner down, and fail on valid Cypher. -->
+    <test.jvm>-da:org.neo4j... -Xms1g -Xmx3g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:MetaspaceSize=256m -XX:+UseParallelGC -Dfile.encoding=UTF-8</test.jvm>
   </properties>
 
   <dependencyManagement>
@@ -93,8 +95,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <!-- Neo4j's own assertions slow its planner down, and fail on valid Cypher. -->
-            <argLine>-da:org.neo4j... -Xmx3g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
+            <argLine>${test.jvm}</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <steplink.root>${maven.multiModuleProjectDirectory}</steplink.root>
@@ -131,6 +132,27 @@
           <scope>test</scope>
         </dependency>
       </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.5.6</version>
+            <configuration>
+              <argLine>${test.jvm}</argLine>
+              <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+              <systemPropertyVariables>
+                <steplink.root>${maven.multiModuleProjectDirectory}</steplink.root>
+                <steplink.archive>${project.build.directory}/steplink-${project.version}.zip</steplink.archive>
+              </systemPropertyVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <goals><goal>integration-test</goal><goal>verify</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- Format, style and static analysis. -Dquick leaves them out. -->
@@ -152,7 +174,7 @@
             </configuration>
             <executions>
               <execution>
-                <phase>validate</phase>
+                <phase>prepare-package</phase>
                 <goals><goal>check</goal></goals>
               </execution>
             </executions>
@@ -175,7 +197,7 @@
             </dependencies>
             <executions>
               <execution>
-                <phase>validate</phase>
+                <phase>prepare-package</phase>
                 <goals><goal>check</goal></goals>
               </execution>
             </executions>

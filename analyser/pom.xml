@@ -171,7 +171,7 @@
       </build>
     </profile>
 
-    <!-- The archive to install, target/steplink-VERSION.zip, and its test. -->
+    <!-- The archive to install, target/steplink-VERSION.zip. -->
     <profile>
       <id>archive</id>
       <activation>
@@ -208,24 +208,6 @@
                   <recompressZippedFiles>false</recompressZippedFiles>
                   <attach>false</attach>
                 </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-failsafe-plugin</artifactId>
-            <version>3.5.6</version>
-            <configuration>
-              <systemPropertyVariables>
-                <steplink.root>${maven.multiModuleProjectDirectory}</steplink.root>
-                <steplink.archive>${project.build.directory}/steplink-${project.version}.zip</steplink.archive>
-              </systemPropertyVariables>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>integration-test</goal>
-                  <goal>verify</goal>
-                </goals>
               </execution>
             </executions>
           </plugin>

@@ -20,12 +20,6 @@
       <directory>target/daemon</directory>
       <outputDirectory>lib</outputDirectory>
     </fileSet>
-    <!-- The daemon warms up on these, since they make Neo4j plan every rule. -->
-    <fileSet>
-      <directory>../test-data/fixtures</directory>
-      <outputDirectory>lib/fixtures</outputDirectory>
-      <includes><include>**/*.stp</include></includes>
-    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>

@@ -2,17 +2,18 @@ package org.steplink.analyser.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.List;
 import java.util.Queue;
-import org.steplink.importer.input.StepSource;
-import org.steplink.importer.input.StepSources;
 
-/** The commands that a new daemon runs for itself: Neo4j plans them, and the JVM compiles them. */
+/** The commands that a new daemon runs for itself, so that the JVM compiles them. */
 final class WarmUp {
+  private static final int FURTHER_ROUNDS = 12;
+
   private final Queue<List<String>> essential = new ArrayDeque<>();
   private final Queue<List<String>> further = new ArrayDeque<>();
 
-  /** For the samples and fixtures in steplink's own folder. */
+  /** For the samples in steplink's own folder. */
   WarmUp(Path home) {
     String bracket = home.resolve("samples/bracket.stp").toString();
     String samples = home.resolve("samples").toString();
@@ -21,11 +22,7 @@ final class WarmUp {
     essential.add(List.of("diff", bracket, home.resolve("samples/bracket-rev-b.stp").toString()));
     essential.add(List.of("impact", bracket, "--datum=A"));
     essential.add(List.of("check", samples));
-    // A rule is planned only for a file that has its entities, as its fixture does.
-    for (StepSource fixture :
-        StepSources.expand(List.of(home.resolve("lib/fixtures").toString()))) {
-      further.add(List.of("check", "--format=json", fixture.name()));
-    }
+    further.addAll(Collections.nCopies(FURTHER_ROUNDS, List.of("check", "--format=json", samples)));
   }
 
   List<String> next() {

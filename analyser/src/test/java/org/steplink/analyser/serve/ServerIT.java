@@ -32,7 +32,7 @@ import org.steplink.analyser.testing.Chromium;
 import org.steplink.analyser.testing.Run;
 import org.steplink.importer.testing.ProjectFiles;
 
-class ServerTest {
+class ServerIT {
   @TempDir private static Path temp;
   private static Path store;
   private static Server server;

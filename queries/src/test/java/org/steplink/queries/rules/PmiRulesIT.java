@@ -24,7 +24,7 @@ import org.steplink.queries.ScriptRunner;
 import org.steplink.queries.Scripts;
 
 /** The PMI rules that are Cypher: their verdicts on real files, and their words. */
-class PmiRulesTest {
+class PmiRulesIT {
   private static final List<Script> RULES = Scripts.bundledIn("rules/pmi");
 
   /**

@@ -32,7 +32,7 @@ import org.steplink.importer.testing.Harness;
 /** Imports into a Neo4j server that asks for a password. */
 @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-class ServerImportTest {
+class ServerImportIT {
   private static final String PASSWORD = "open-sesame";
 
   private static Neo4j server;

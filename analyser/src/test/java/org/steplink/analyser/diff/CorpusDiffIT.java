@@ -18,7 +18,7 @@ import org.steplink.importer.part21.ReadOptions;
 import org.steplink.importer.part21.StepFile;
 import org.steplink.queries.graph.ModelGraph;
 
-class CorpusDiffTest {
+class CorpusDiffIT {
   @ParameterizedTest
   @CsvSource({
     "ctc_01_ap242-e1, same-data/ctc_01_ap242-e1",

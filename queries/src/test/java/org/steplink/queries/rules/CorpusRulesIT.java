@@ -13,7 +13,7 @@ import org.steplink.importer.testing.ProjectFiles;
 import org.steplink.queries.DerivedStore;
 
 /** The ISO rules against the verdicts of an EXPRESS interpreter on files of real exporters. */
-class CorpusRulesTest {
+class CorpusRulesIT {
   @Test
   void verdictsAgreeInstanceForInstance() throws IOException {
     Set<String> scope = scope();

@@ -20,7 +20,7 @@ import org.steplink.importer.part21.Value;
 import org.steplink.importer.testing.ProjectFiles;
 
 /** Cuts one link of a sound sample at random, and expects that cut and no other to be reported. */
-class CutLinksPropertyTest {
+class CutLinksPropertyIT {
   private static final int CUTS_OF_EACH_KIND = 5;
 
   /** A damaged file, with the instance at which its ways should now end, and why. */

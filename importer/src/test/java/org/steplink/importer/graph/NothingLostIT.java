@@ -12,7 +12,7 @@ import org.steplink.importer.part21.StepFile;
 import org.steplink.importer.testing.ProjectFiles;
 import org.steplink.importer.testing.TestDatabase;
 
-class NothingLostTest {
+class NothingLostIT {
   @Test
   void awkwardValuesComeBackFromNeo4j() {
     assertComesBackFromNeo4j(ProjectFiles.testData("awkward-values.stp"));

@@ -16,7 +16,7 @@ import org.steplink.importer.store.embedded.WarmStore;
 import org.steplink.importer.testing.RandomGraph;
 
 /** The ways of filling a store in this process give back what they were given. */
-class BulkLoadTest {
+class BulkLoadIT {
   @TempDir Path folder;
 
   @Test

@@ -21,7 +21,7 @@ import org.steplink.importer.testing.TestDatabase;
 import org.steplink.queries.Derivation;
 import org.steplink.queries.Scope;
 
-class ImpactTest {
+class ImpactIT {
   private final StoredSample bracket = StoredSample.bracket();
   private final StoredSample drawing = StoredSample.drawing();
 

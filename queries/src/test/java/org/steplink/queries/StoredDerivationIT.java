@@ -19,7 +19,7 @@ import org.steplink.importer.testing.ModelDump;
 import org.steplink.importer.testing.ProjectFiles;
 import org.steplink.importer.testing.TestDatabase;
 
-class StoredDerivationTest {
+class StoredDerivationIT {
   private final TestDatabase test = TestDatabase.get();
   private final Database database = test.database();
 

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.steplink.analyser.cli.Steplink;
 
 /** A rule in Java is listed, chosen and reported like one in Cypher. */
-class JavaRuleCommandsTest {
+class JavaRuleCommandsIT {
   @TempDir Path folder;
 
   @Test

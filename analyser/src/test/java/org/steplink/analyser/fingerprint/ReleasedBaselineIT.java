@@ -19,7 +19,7 @@ import org.steplink.importer.testing.ProjectFiles;
 import org.steplink.queries.graph.ModelGraph;
 
 /** The baselines in test-data were written by release 0.1.0, and are never written again. */
-class ReleasedBaselineTest {
+class ReleasedBaselineIT {
   private static final SampleText MODIFIERS = SampleText.of("modifiers.stp");
 
   @Test

@@ -15,7 +15,7 @@ import org.steplink.importer.store.StoreAddress;
 import org.steplink.importer.testing.ProjectFiles;
 import org.steplink.importer.testing.TestDatabase;
 
-class WorkspaceTest {
+class WorkspaceIT {
   private static final String BROKEN = ProjectFiles.testData("bracket-broken.stp").toString();
   private static final String DRAWING = ProjectFiles.testData("drawing.stp").toString();
 

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 import org.steplink.importer.testing.ProjectFiles;
 
-class LibraryExampleTest {
+class LibraryExampleIT {
   private static final String SOURCE =
       "analyser/src/test/java/org/steplink/analyser/example/BrokenLinks.java";
 

@@ -24,7 +24,7 @@ import org.steplink.queries.graph.GraphReader;
 import org.steplink.queries.graph.ModelGraph;
 
 /** What is left out of a throw-away store, and where instances are read from, changes no report. */
-class ExtentTest {
+class ExtentIT {
   @TempDir Path folder;
 
   @Test

@@ -19,7 +19,7 @@ import org.steplink.importer.part21.Value;
 import org.steplink.queries.DerivedStore;
 
 /** Whatever kind of value stands in an attribute, every rule runs and words its findings. */
-class MalformedValuesTest {
+class MalformedValuesIT {
   private static final List<Value> STRAYS =
       Stream.of(
               "$",
@@ -88,7 +88,7 @@ class MalformedValuesTest {
   private static boolean refers(Value value) {
     return value instanceof Value.Reference
         || (value instanceof Value.Aggregate list
-            && list.items().stream().anyMatch(MalformedValuesTest::refers));
+            && list.items().stream().anyMatch(MalformedValuesIT::refers));
   }
 
   private static StepFile changed(StepFile file, UnaryOperator<Value> change) {

@@ -20,7 +20,7 @@ import org.steplink.importer.part21.StepFile;
 import org.steplink.queries.DerivedStore;
 
 /** The cycle rules on graphs where a search by paths, or from every node, would never finish. */
-class CycleShapesTest {
+class CycleShapesIT {
   private static final int LONG = 10_000;
   private static final Digraph RANDOM = Digraph.random(120, 150, 7);
 
@@ -80,7 +80,7 @@ class CycleShapesTest {
   @Test
   void aMappedItemIsFoundExactlyWhenItLiesOnACycle() {
     List<Violation> found = found("mapped_item.wr1", "random mappings");
-    assertEquals(arcsWhere(CycleShapesTest::liesOnACycle), ids(found));
+    assertEquals(arcsWhere(CycleShapesIT::liesOnACycle), ids(found));
     for (Violation violation : found) {
       List<Long> path = violation.path();
       assertEquals(violation.id(), path.get(0));
@@ -96,7 +96,7 @@ class CycleShapesTest {
   @Test
   void aPrecedenceIsFoundExactlyWhenItLiesOnOrBelowACycle() {
     Set<Integer> below = new HashSet<>();
-    arcsWhere(CycleShapesTest::liesOnACycle).forEach(id -> below.addAll(reach(arc(id).to())));
+    arcsWhere(CycleShapesIT::liesOnACycle).forEach(id -> below.addAll(reach(arc(id).to())));
     assertEquals(
         arcsWhere(i -> below.contains(RANDOM.arcs().get(i).from())),
         ids(found("occlusion_precedence.wr1", "random occlusions")));

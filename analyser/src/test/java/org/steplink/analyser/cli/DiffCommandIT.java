@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.steplink.importer.testing.ProjectFiles;
 
-class DiffCommandTest {
+class DiffCommandIT {
   private static final String BRACKET = ProjectFiles.testData("bracket.stp").toString();
   private static final String REVISION = ProjectFiles.testData("bracket-rev-b.stp").toString();
 

@@ -24,7 +24,7 @@ import org.steplink.importer.testing.ProjectFiles;
 import org.steplink.queries.graph.ModelGraph;
 import org.steplink.queries.rules.Severity;
 
-class ChangeWordingTest {
+class ChangeWordingIT {
   private static final String HERE = "0.,0.,0.";
   private static final SampleText MODIFIERS = SampleText.of("modifiers.stp");
 

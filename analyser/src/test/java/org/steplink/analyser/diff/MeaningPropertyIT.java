@@ -27,7 +27,7 @@ import org.steplink.queries.graph.GraphReader;
 import org.steplink.queries.graph.ModelGraph;
 
 /** Changes each meaningful attribute of the samples in turn. Diff and fingerprints must notice. */
-class MeaningPropertyTest {
+class MeaningPropertyIT {
   private static final long SEED = 242;
   private static final Pattern MEASURE =
       Pattern.compile("(?m)^(?!.*(?:UNCERTAINTY|0\\.01745|POSITIVE_)).*?_MEASURE\\((-?[\\d.]+)\\)");

@@ -18,7 +18,7 @@ import org.steplink.analyser.testing.Run;
 import org.steplink.analyser.testing.Stored;
 import org.steplink.importer.testing.ProjectFiles;
 
-class CheckCommandTest {
+class CheckCommandIT {
   private static final Sample BROKEN = Bracket.broken().sample();
   private static String broken;
 

@@ -14,7 +14,7 @@ import org.steplink.importer.testing.ProjectFiles;
 import org.steplink.queries.rules.Rule;
 
 /** The rules in Java on real exporters' files, against the second opinion's findings. */
-class CorpusPracticeTest {
+class CorpusPracticeIT {
   private static final List<Rule> RULES = new PracticeRules().rules();
 
   @Test

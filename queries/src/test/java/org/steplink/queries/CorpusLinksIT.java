@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.steplink.importer.testing.ProjectFiles;
 
 /** Link tracing on files of real exporters, against a second implementation's results. */
-class CorpusLinksTest {
+class CorpusLinksIT {
   private static final String LINKS =
       """
       MATCH (s:Subject)

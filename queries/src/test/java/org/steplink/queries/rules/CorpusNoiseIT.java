@@ -14,7 +14,7 @@ import org.steplink.importer.testing.ProjectFiles;
 import org.steplink.queries.DerivedStore;
 
 /** What mainstream exporters do with styles and units gives notes, and buries no warning on PMI. */
-class CorpusNoiseTest {
+class CorpusNoiseIT {
   @Test
   void theNistFilesHaveNoWarningButOnPmi() {
     DerivedStore corpus = DerivedStore.corpus();

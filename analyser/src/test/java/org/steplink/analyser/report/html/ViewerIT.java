@@ -18,7 +18,7 @@ import org.openqa.selenium.logging.LogType;
 import org.steplink.analyser.testing.Chromium;
 
 /** The pages in headless Chromium, opened as files. */
-class ViewerTest {
+class ViewerIT {
   private static final String SELECTED_FACE = "b > 150 && g > r + 40 && b > g + 50 && r > 40";
   private static final String SELECTED_LINE = "r < 10 && b > 190 && g < 90";
   private static final String BROKEN_LINE = "r > 180 && g < 50 && b < 50";

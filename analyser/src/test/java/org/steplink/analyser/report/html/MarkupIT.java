@@ -14,7 +14,7 @@ import org.steplink.analyser.testing.Run;
 import org.steplink.importer.testing.TestDatabase;
 
 /** What the pages say before any script has run. */
-class MarkupTest {
+class MarkupIT {
   private static final String PICTURE = "<script type=\"application/gzip\" class=\"scene\">";
 
   @Test

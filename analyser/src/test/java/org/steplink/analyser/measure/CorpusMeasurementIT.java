@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.steplink.analyser.testing.PmiCorpus;
 import org.steplink.queries.graph.Entity;
 
-class CorpusMeasurementTest {
+class CorpusMeasurementIT {
   private static final Map<String, Measurement> MEASURED = new TreeMap<>();
 
   @BeforeAll

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.steplink.importer.store.StoreAddress;
 import org.steplink.importer.testing.TestDatabase;
 
-class ImportCommandsTest {
+class ImportCommandsIT {
   @TempDir Path temp;
 
   @Test

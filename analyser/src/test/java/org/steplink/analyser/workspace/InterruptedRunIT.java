@@ -18,7 +18,7 @@ import org.steplink.importer.store.StoreAddress;
 
 /** Kills real processes that hold an embedded store. */
 @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-class InterruptedRunTest {
+class InterruptedRunIT {
   @TempDir Path temp;
 
   @Test
@@ -85,7 +85,7 @@ class InterruptedRunTest {
     }
     try (Stream<Path> descriptors = Files.list(process.resolve("fd"))) {
       return descriptors
-          .map(InterruptedRunTest::target)
+          .map(InterruptedRunIT::target)
           .filter(target -> target.startsWith("socket:"))
           .filter(socket -> tables.indexOf(" " + socket.replaceAll("\\D", "") + " ") >= 0)
           .toList();
