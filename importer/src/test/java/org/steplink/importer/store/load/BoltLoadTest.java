@@ -3,9 +3,11 @@ package org.steplink.importer.store.load;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.steplink.importer.graph.GraphNode;
 import org.steplink.importer.store.Database;
 import org.steplink.importer.store.Store;
 import org.steplink.importer.store.StoreAddress;
@@ -30,6 +32,30 @@ class BoltLoadTest {
 
       store.importer().remove(List.of(model));
       assertThat(nodesOf(model)).isZero();
+    }
+  }
+
+  @Test
+  void findsPlaceholdersAgainInALaterTransaction() {
+    List<GraphNode.Edge> edges = new ArrayList<>();
+    for (int i = 0; i < 15_010; i++) {
+      edges.add(new GraphNode.Edge("ITEMS", 1 + i % 2, Map.of()));
+    }
+    RandomGraph graph =
+        new RandomGraph(
+            List.of(
+                new GraphNode(List.of("Instance"), Map.of("stepId", 7L), edges),
+                new GraphNode(List.of("Dangling"), Map.of("stepId", 8L), List.of()),
+                new GraphNode(List.of("External"), Map.of("stepId", 9L), List.of())));
+    try (Store store = Store.open(server)) {
+      StoredModel model = store.importer().write(graph.asModel("/bolt/placeholders")).model();
+
+      assertThat(
+              database.read(
+                  "MATCH (:Instance {stepModel: $model, stepId: 7})-->(end) RETURN end.stepId, count(*)",
+                  Map.of("model", model.id())))
+          .map(row -> row.values().toString())
+          .containsExactlyInAnyOrder("[8, 7505]", "[9, 7505]");
     }
   }
 
