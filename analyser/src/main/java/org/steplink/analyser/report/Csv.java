@@ -6,29 +6,36 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.steplink.analyser.wording.Words;
 
-/** Writes rows as RFC 4180 CSV, in which text from a file stays text in a spreadsheet. */
+/** Writes a table as RFC 4180 CSV, in which text from a file stays text in a spreadsheet. */
 public final class Csv {
-  private static final Pattern FORMULA = Pattern.compile("(?s) *[=+\\-@\t\r].*");
+  // Where the list separator is a semicolon, a spreadsheet begins a cell after each one, and takes
+  // no notice of the quotes around our cell.
+  private static final Pattern BEFORE_FORMULA = Pattern.compile("(?<=^|;)(?=[ \"]*+[=+\\-@])");
 
   private Csv() {}
 
-  /** The first row. In a file it has the byte-order mark, without which Excel misreads UTF-8. */
-  public static void heading(Output output, List<String> columns) throws IOException {
+  /**
+   * Numbers are written as they are, and text that would run as a formula gets a leading quote. A
+   * file gets the byte-order mark, without which Excel misreads UTF-8.
+   */
+  public static void write(Output output, List<String> columns, List<? extends List<?>> rows)
+      throws IOException {
     if (output.file()) {
       output.writer().append('\uFEFF');
     }
     row(output, columns);
+    for (List<?> row : rows) {
+      row(output, row);
+    }
   }
 
-  /** Numbers are written as they are, and text that would run as a formula gets a leading quote. */
-  public static void row(Output output, List<?> cells) throws IOException {
+  private static void row(Output output, List<?> cells) throws IOException {
     CSVFormat.RFC4180.printRecord(output.writer(), cells.stream().map(Csv::cell).toArray());
   }
 
   private static Object cell(Object value) {
-    if (value instanceof String text) {
-      return (FORMULA.matcher(text).matches() ? "'" : "") + Words.safe(text);
-    }
-    return value;
+    return value instanceof Number
+        ? value
+        : BEFORE_FORMULA.matcher(Words.safe(value.toString())).replaceAll("'");
   }
 }

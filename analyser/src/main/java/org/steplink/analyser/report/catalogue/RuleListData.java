@@ -36,10 +36,7 @@ public final class RuleListData {
   }
 
   public static void csv(RuleList list, Output output) throws IOException {
-    Csv.row(output, FIELDS);
-    for (Rule rule : list.rules()) {
-      Csv.row(output, values(list, rule));
-    }
+    Csv.write(output, FIELDS, list.rules().stream().map(rule -> values(list, rule)).toList());
   }
 
   private static List<String> values(RuleList list, Rule rule) {

@@ -1,7 +1,6 @@
 package org.steplink.analyser.report.pipeline;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -35,11 +34,9 @@ public final class PipelineWriters {
   }
 
   private static void csv(Digest digest, Output output) throws IOException {
-    Csv.heading(output, digest.columns());
-    for (Digest.Section section : digest.sections()) {
-      for (List<Object> row : section.rows()) {
-        Csv.row(output, row);
-      }
-    }
+    Csv.write(
+        output,
+        digest.columns(),
+        digest.sections().stream().flatMap(section -> section.rows().stream()).toList());
   }
 }

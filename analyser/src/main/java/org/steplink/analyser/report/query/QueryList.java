@@ -67,10 +67,14 @@ public final class QueryList {
   }
 
   public static void writeCsv(List<NamedQuery> queries, Output output) throws IOException {
-    Csv.row(output, List.of("name", "parameters", "about"));
-    for (NamedQuery query : queries) {
-      String parameters = query.parameters().stream().map(Parameter::name).collect(joining(" "));
-      Csv.row(output, List.of(query.name(), parameters, query.about()));
-    }
+    Csv.write(
+        output,
+        List.of("name", "parameters", "about"),
+        queries.stream().map(QueryList::csvRow).toList());
+  }
+
+  private static List<String> csvRow(NamedQuery query) {
+    String parameters = query.parameters().stream().map(Parameter::name).collect(joining(" "));
+    return List.of(query.name(), parameters, query.about());
   }
 }

@@ -37,10 +37,12 @@ public final class RowsTable {
   }
 
   public static void writeCsv(Rows rows, Output output) throws IOException {
-    Csv.row(output, rows.columns());
-    for (Record row : rows.records()) {
-      Csv.row(output, row.values().stream().map(RowsTable::csvCell).toList());
-    }
+    Csv.write(
+        output,
+        rows.columns(),
+        rows.records().stream()
+            .map(row -> row.values().stream().map(RowsTable::csvCell).toList())
+            .toList());
   }
 
   private static Object csvCell(Value value) {

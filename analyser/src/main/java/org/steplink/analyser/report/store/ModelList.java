@@ -86,9 +86,11 @@ public record ModelList(StoreAddress address, List<CatalogueEntry> entries) {
   }
 
   public void writeCsv(Output output) throws IOException {
-    Csv.row(output, FIELDS.stream().map(Column::name).toList());
-    for (CatalogueEntry entry : entries) {
-      Csv.row(output, FIELDS.stream().map(field -> field.value().apply(entry)).toList());
-    }
+    Csv.write(
+        output,
+        FIELDS.stream().map(Column::name).toList(),
+        entries.stream()
+            .map(entry -> FIELDS.stream().map(field -> field.value().apply(entry)).toList())
+            .toList());
   }
 }
