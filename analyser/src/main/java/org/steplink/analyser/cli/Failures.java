@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import org.steplink.analyser.wording.Words;
+import org.steplink.importer.DiskFault;
 import org.steplink.importer.InputException;
 import org.steplink.importer.store.StoreException;
 import picocli.CommandLine.ParameterException;
@@ -43,7 +44,7 @@ final class Failures {
     if (fault instanceof OutOfMemoryError) {
       return "out of memory; allow more with STEPLINK_JAVA_OPTS=-Xmx8g";
     }
-    if (fault instanceof StoreException) {
+    if (fault instanceof StoreException || fault instanceof DiskFault) {
       return String.valueOf(fault.getMessage());
     }
     if (fault instanceof org.neo4j.driver.exceptions.Neo4jException) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.report.Format;
@@ -20,6 +20,7 @@ import org.steplink.analyser.report.Output;
 import org.steplink.analyser.report.ReportWriter;
 import org.steplink.analyser.report.Style;
 import org.steplink.analyser.wording.Words;
+import org.steplink.importer.DiskFault;
 import org.steplink.importer.InputException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -28,7 +29,6 @@ import picocli.CommandLine.Spec;
 /** {@code --format} and {@code -o}: which reports are written, and where. */
 final class OutputOptions {
   private static final String STANDARD_OUTPUT = "-";
-  private static final Pattern STEP_FILE = Pattern.compile("(?i).*\\.(stp|step|p21|stpz)");
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
@@ -53,12 +53,23 @@ final class OutputOptions {
             "%s cannot write %s; it writes %s"
                 .formatted(command.name(), formatOf(target).label(), labels(offered)));
       }
-      if (STEP_FILE.matcher(target).matches()) {
-        throw new InputException(target + ": a report would overwrite a STEP file");
+      if (!target.equals(STANDARD_OUTPUT)) {
+        validateFile(target);
       }
-      Path folder = Path.of(target).toAbsolutePath().getParent();
-      if (folder == null || !Files.isDirectory(folder) || Files.isDirectory(Path.of(target))) {
-        throw new InputException(target + ": is a folder, or lies in one that does not exist");
+    }
+  }
+
+  private void validateFile(String target) {
+    Path file = Path.of(target);
+    new InputGuard(command).protectFromReport(target, formatOf(target) == Format.JSON);
+    Path folder = file.toAbsolutePath().getParent();
+    if (folder == null || !Files.isDirectory(folder) || Files.isDirectory(file)) {
+      throw new InputException(target + ": is a folder, or lies in one that does not exist");
+    }
+    for (String other : targets) {
+      if (formatOf(other) != formatOf(target) && InputGuard.isSameFile(file, Path.of(other))) {
+        throw new InputException(
+            "%s and %s are one file; give each report its own".formatted(target, other));
       }
     }
   }
@@ -97,9 +108,25 @@ final class OutputOptions {
       PrintWriter out = Steplink.utf8(content);
       writer.write(report, new Output(out, Style.PLAIN, true));
       out.flush();
-      Surroundings.of(command).write(target, content.toByteArray());
     } catch (IOException e) {
-      String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
+      throw new UncheckedIOException(e);
+    }
+    save(command, target, content.toByteArray());
+  }
+
+  /** Writes a file that {@link InputGuard} has passed, whole or not at all, and says so. */
+  static void save(CommandSpec command, String target, byte[] content) {
+    try {
+      Surroundings.of(command).write(target, content);
+    } catch (IOException e) {
+      if (DiskFault.explains(e)) {
+        throw new DiskFault(Path.of(target).toAbsolutePath().toString(), e);
+      }
+      String reason = e instanceof FileSystemException named ? named.getReason() : e.getMessage();
+      String cause =
+          e instanceof AccessDeniedException
+              ? "permission denied"
+              : Objects.requireNonNullElse(reason, "its folder does not exist");
       throw new InputException(target + ": cannot be written: " + cause, e);
     }
     command.commandLine().getErr().println("Wrote " + Words.safe(target));

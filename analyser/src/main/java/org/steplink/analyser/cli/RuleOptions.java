@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.check.CheckConfig;
@@ -44,7 +45,7 @@ final class RuleOptions {
 
   RuleCatalogue catalogue() {
     RuleCatalogue catalogue = RuleCatalogue.bundled();
-    for (Path folder : joined(config().ruleFolders(), folders)) {
+    for (Path folder : folders()) {
       catalogue = catalogue.with(folder);
     }
     return catalogue;
@@ -67,10 +68,20 @@ final class RuleOptions {
 
   CheckConfig config() {
     if (config == null) {
-      Path file = configFile == null ? Path.of(DEFAULT_CONFIG) : configFile;
-      config = configFile != null || Files.exists(file) ? CheckConfig.read(file) : CheckConfig.NONE;
+      config = configFile().map(CheckConfig::read).orElse(CheckConfig.NONE);
     }
     return config;
+  }
+
+  /** The config in force: the one that was named, or else the one in the working folder. */
+  Optional<Path> configFile() {
+    return Optional.ofNullable(configFile)
+        .or(() -> Optional.of(Path.of(DEFAULT_CONFIG)).filter(Files::exists));
+  }
+
+  /** The folders of the user's own rules. */
+  List<Path> folders() {
+    return joined(config().ruleFolders(), folders);
   }
 
   private static <T> List<T> joined(List<T> first, List<T> second) {

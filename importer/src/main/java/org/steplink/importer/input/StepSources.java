@@ -76,6 +76,39 @@ public final class StepSources {
     return onlyOne(at(path, path.toString()), path.toString());
   }
 
+  /** The files on disk that an argument may stand for, archives included. None is opened. */
+  public static List<Path> filesBehind(String argument) {
+    if (argument.equals(STANDARD_INPUT)) {
+      return exists("/dev/stdin") ? List.of(Path.of("/dev/stdin")) : List.of();
+    }
+    if (exists(argument)) {
+      return filesAt(Path.of(argument));
+    }
+    List<Path> files = new ArrayList<>();
+    for (int mark = argument.indexOf('!'); mark > 0; mark = argument.indexOf('!', mark + 1)) {
+      if (exists(argument.substring(0, mark))) {
+        files.add(Path.of(argument.substring(0, mark)));
+      }
+    }
+    try {
+      if (Folders.isPattern(argument)) {
+        Folders.matching(argument).forEach(path -> files.addAll(filesAt(path)));
+      }
+    } catch (InvalidPathException | PatternSyntaxException e) {
+      // It matches nothing, and expand says why.
+    }
+    return files;
+  }
+
+  private static List<Path> filesAt(Path path) {
+    if (!Files.isDirectory(path)) {
+      return List.of(path);
+    }
+    return Folders.filesBelow(path).stream()
+        .filter(file -> FileNames.isStep(file.toString()) || FileNames.isZip(file.toString()))
+        .toList();
+  }
+
   private static StepSource onlyOne(List<StepSource> sources, String name) {
     if (sources.size() > 1) {
       throw new InputException(

@@ -15,7 +15,7 @@ import org.steplink.importer.store.StoreException;
 
 /** {@code server.properties}: how other commands reach a store while {@code serve} holds it. */
 public final class ServerFile {
-  private static final String NAME = "server.properties";
+  static final String NAME = "server.properties";
 
   private ServerFile() {}
 

@@ -24,6 +24,8 @@ public final class StoreFolder implements AutoCloseable {
   private static final String LOCK = "steplink.lock";
   private static final String UNFINISHED = "first-import";
   private static final String NEO4J_HOME = "neo4j";
+  private static final Set<String> ENTRIES =
+      Set.of(FORMAT, LOCK, UNFINISHED, NEO4J_HOME, ServerFile.NAME);
 
   // Closing any channel to a file drops this process's lock on it, so we must not probe our own.
   private static final Set<Path> LOCKED = ConcurrentHashMap.newKeySet();
@@ -73,6 +75,20 @@ public final class StoreFolder implements AutoCloseable {
     }
     try (FileChannel probe = FileChannel.open(folder.resolve(LOCK), WRITE)) {
       return probe.tryLock() == null;
+    }
+  }
+
+  /** Whether a file is one of those that make up some store. */
+  public static boolean owns(Path file) {
+    try {
+      for (Path entry = file.toRealPath(); entry.getParent() != null; entry = entry.getParent()) {
+        if (ENTRIES.contains(String.valueOf(entry.getFileName())) && exists(entry.getParent())) {
+          return true;
+        }
+      }
+      return false;
+    } catch (IOException absent) {
+      return false;
     }
   }
 
