@@ -9,5 +9,6 @@ CALL (subject, at) {
   OPTIONAL MATCH path = shortestPath((subject)-[:TIED_TO|LEADS_TO*0..]->(at))
   RETURN path
 }
-RETURN model.name AS model, subject, subject.linkStatus AS status, path, deadEnd.why AS why
+RETURN model.name AS model, subject, subject.linkStatus AS status, path, deadEnd.why AS why,
+  subject.pmiCaption AS caption
 ORDER BY model, status, subject.stepId, why

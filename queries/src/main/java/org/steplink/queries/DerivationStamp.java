@@ -4,21 +4,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * What a stored model records of the steps that derived it. Both parts are read off the steps'
  * text, so neither can lag behind it.
  *
- * @param version differs whenever a step's statement or header does
+ * @param version differs whenever a step, a rule or the analysis does
  * @param names the labels and properties that the steps may set on a model's nodes
  */
 record DerivationStamp(String version, List<String> names) {
-  static final DerivationStamp CURRENT = of(Derivation.STEPS);
-
   static DerivationStamp of(List<Script> steps) {
     List<String> texts = new ArrayList<>();
     Set<String> names = new TreeSet<>();
@@ -27,8 +27,27 @@ record DerivationStamp(String version, List<String> names) {
       step.fields("if").forEach(probe -> texts.add(Derivation.probe(probe).cypher()));
       names.addAll(namesSetBy(step));
     }
-    UUID digest = UUID.nameUUIDFromBytes(String.join("\n", texts).getBytes(UTF_8));
-    return new DerivationStamp(digest.toString(), List.copyOf(names));
+    return new DerivationStamp(digest(texts), List.copyOf(names));
+  }
+
+  /** The stamp of these steps followed by an analysis, with the rules that it runs. */
+  DerivationStamp with(ModelAnalysis analysis, List<Script> statements) {
+    List<String> texts = new ArrayList<>(List.of(version, analysis.version()));
+    statements.forEach(script -> texts.add(script.path() + script.header() + script.cypher()));
+    List<String> all = Stream.concat(names.stream(), analysis.names().stream()).toList();
+    return new DerivationStamp(digest(texts), all);
+  }
+
+  /** This build's. */
+  static DerivationStamp current(Optional<ModelAnalysis> analysis) {
+    DerivationStamp steps = of(Derivation.STEPS);
+    List<Script> statements =
+        Stream.of("rules", "read").flatMap(folder -> Scripts.bundledIn(folder).stream()).toList();
+    return analysis.map(present -> steps.with(present, statements)).orElse(steps);
+  }
+
+  private static String digest(List<String> texts) {
+    return UUID.nameUUIDFromBytes(String.join("\n", texts).getBytes(UTF_8)).toString();
   }
 
   // A derived property is in camelCase, which no attribute of an instance is.

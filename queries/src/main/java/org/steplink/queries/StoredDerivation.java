@@ -1,8 +1,11 @@
 package org.steplink.queries;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.function.LongPredicate;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
@@ -11,16 +14,25 @@ import org.steplink.importer.store.Database;
 import org.steplink.importer.store.Store;
 import org.steplink.importer.store.StoreException;
 import org.steplink.importer.store.StoredModel;
+import org.steplink.queries.ModelAnalysis.Instances;
 
 /**
- * Keeps what is derived for stored models in step with this build's Cypher. A model that other
- * steps derived is cleared and derived again in one transaction, so a kill leaves it as it was.
+ * Keeps what is derived for stored models in step with this build: traced links, and the answers of
+ * the {@link ModelAnalysis}. A model that another build derived is cleared and derived again in one
+ * transaction, so a kill leaves it as it was.
  */
 public final class StoredDerivation {
+  // There is one provider, and a search for more would open every jar of Neo4j.
+  private static final Optional<ModelAnalysis> ANALYSIS =
+      ServiceLoader.load(ModelAnalysis.class, ModelAnalysis.class.getClassLoader()).findFirst();
+
+  static final DerivationStamp CURRENT = DerivationStamp.current(ANALYSIS);
+
   private static final String STAMP =
       """
       MATCH (m:StepModel) WHERE m.stepModel IN $models
-      SET m.derivation = $version, m.derivedNames = $names
+      SET m.derivation = $version, m.derivedNames = $names,
+        m.analysisFault = $faults[toString(m.stepModel)]
       """;
 
   private static final String OUTDATED =
@@ -67,13 +79,59 @@ public final class StoredDerivation {
 
   private StoredDerivation() {}
 
-  /** Derives freshly loaded models, and records on each which steps did. */
+  /** Derives freshly loaded models, whose instances the analysis has to fetch. */
   public static void run(Database database, List<StoredModel> models) {
+    run(database, models, Instances.NOT_AT_HAND);
+  }
+
+  /**
+   * Derives freshly loaded models, and records on each which build did.
+   *
+   * @return by model, why the analysis failed. Such a model is traced all the same
+   */
+  public static Map<Long, String> run(
+      Database database, List<StoredModel> models, Instances instances) {
     Derivation.run(database, Scope.of(models));
-    DerivationStamp stamp = DerivationStamp.CURRENT;
+    Map<Long, String> faults = new HashMap<>();
+    analyseApart(database, models, instances, faults);
+    stamp(database, models, faults);
+    return faults;
+  }
+
+  // One odd model must not cost the others of its group their answers.
+  private static void analyseApart(
+      Database database, List<StoredModel> models, Instances instances, Map<Long, String> faults) {
+    try {
+      analyse(database, models, instances);
+    } catch (ModelAnalysis.Failed e) {
+      if (models.size() == 1) {
+        faults.put(models.get(0).id(), String.valueOf(e.getMessage()));
+      } else {
+        models.forEach(model -> analyseApart(database, List.of(model), instances, faults));
+      }
+    }
+  }
+
+  private static void analyse(Database database, List<StoredModel> models, Instances instances) {
+    ANALYSIS.ifPresent(analysis -> analysis.store(database, Scope.of(models), instances));
+  }
+
+  /** Records that models are up to date, and why the analysis failed on any of them. */
+  public static void stamp(Database database, List<StoredModel> models, Map<Long, String> faults) {
+    Map<String, String> byKey = new HashMap<>();
+    faults.forEach((model, why) -> byKey.put(model.toString(), why));
     List<Long> ids = models.stream().map(StoredModel::id).toList();
     database.write(
-        STAMP, Map.of("models", ids, "version", stamp.version(), "names", stamp.names()));
+        STAMP,
+        Map.of(
+            "models",
+            ids,
+            "version",
+            CURRENT.version(),
+            "names",
+            CURRENT.names(),
+            "faults",
+            byKey));
   }
 
   /** Brings every model of a store up to date. */
@@ -84,10 +142,7 @@ public final class StoredDerivation {
   /** Brings the models with the wanted ids up to date. If they are, nothing is written. */
   public static void refresh(Store store, LongPredicate wanted) {
     List<String> outdated =
-        store
-            .database()
-            .read(OUTDATED, Map.of("version", DerivationStamp.CURRENT.version()))
-            .stream()
+        store.database().read(OUTDATED, Map.of("version", CURRENT.version())).stream()
             .map(row -> row.get("id").asLong())
             .filter(wanted::test)
             .map(String::valueOf)
@@ -100,34 +155,47 @@ public final class StoredDerivation {
   private static void refresh(Database database, StoredModel model) {
     try {
       database.inOneTransaction(transaction -> deriveAgain(transaction, model));
+    } catch (ModelAnalysis.Failed e) {
+      // A statement that fails takes its transaction with it.
+      Map<Long, String> fault = Map.of(model.id(), String.valueOf(e.getMessage()));
+      database.inOneTransaction(transaction -> deriveAgain(transaction, model, fault));
     } catch (ClientException e) {
       if (!e.code().matches(".*(Forbidden|ReadOnly|AccessMode).*")) {
         throw e;
       }
       throw new StoreException(
           model.name()
-              + " was traced by another version of steplink, and must be traced again: run this"
-              + " command once as a user who can write to the database",
+              + " was stored by another version of steplink, and must be traced and checked again:"
+              + " run this command once as a user who can write to the database",
           e);
     }
   }
 
   /** Derives one model again if it is outdated, within the caller's transaction. */
   public static void deriveAgain(Database transaction, StoredModel model) {
-    Map<String, Object> parameters =
-        Map.of("model", model.id(), "version", DerivationStamp.CURRENT.version());
+    deriveAgain(transaction, model, Map.of());
+  }
+
+  private static void deriveAgain(
+      Database transaction, StoredModel model, Map<Long, String> fault) {
+    Map<String, Object> parameters = Map.of("model", model.id(), "version", CURRENT.version());
     // Another process may have done the work, or removed the model, before this one had the lock.
     transaction.write(LOCK, parameters);
     for (Record outdated : transaction.read(STILL_OUTDATED, parameters)) {
       clear(transaction, model, outdated.get("names").asList(Value::asString));
-      run(transaction, List.of(model));
+      List<StoredModel> alone = List.of(model);
+      Derivation.run(transaction, Scope.of(alone));
+      if (fault.isEmpty()) {
+        analyse(transaction, alone, Instances.NOT_AT_HAND);
+      }
+      stamp(transaction, alone, fault);
     }
   }
 
   /** Takes away all that was derived. A model without a stamp has no names but today's. */
   static void clear(Database database, StoredModel model, List<String> recordedNames) {
     List<String> names = new ArrayList<>(recordedNames);
-    names.addAll(DerivationStamp.CURRENT.names());
+    names.addAll(CURRENT.names());
     database.write(CLEAR_EDGES_AND_NODES, Map.of("model", model.id()));
     database.write(CLEAR_NAMES, Map.of("model", model.id(), "names", names));
   }

@@ -26,12 +26,38 @@ class StoredDerivationIT {
   @Test
   void theVersionFollowsTheSteps() {
     List<Script> steps = new ArrayList<>(Derivation.STEPS);
-    assertThat(DerivationStamp.of(steps)).isEqualTo(DerivationStamp.CURRENT);
+    assertThat(DerivationStamp.of(steps)).isEqualTo(DerivationStamp.of(Derivation.STEPS));
     Script first = steps.get(0);
     steps.set(
         0, new Script(first.path(), first.header(), first.cypher() + " SET end.isNew = true"));
-    assertThat(DerivationStamp.of(steps).version()).isNotEqualTo(DerivationStamp.CURRENT.version());
+    assertThat(DerivationStamp.of(steps).version())
+        .isNotEqualTo(DerivationStamp.of(Derivation.STEPS).version());
     assertThat(DerivationStamp.of(steps).names()).contains("isNew");
+  }
+
+  @Test
+  void theVersionFollowsTheRulesAndTheAnalysis() {
+    DerivationStamp steps = DerivationStamp.of(Derivation.STEPS);
+    List<Script> rules = Scripts.bundledIn("rules");
+    DerivationStamp stamp = steps.with(new Versioned("1"), rules);
+
+    assertThat(steps.with(new Versioned("1"), rules)).isEqualTo(stamp);
+    assertThat(steps.with(new Versioned("2"), rules).version()).isNotEqualTo(stamp.version());
+    assertThat(steps.with(new Versioned("1"), rules.subList(1, rules.size())).version())
+        .isNotEqualTo(stamp.version());
+    assertThat(stamp.names()).contains("linkStatus", "someAnswer");
+  }
+
+  private record Versioned(String version) implements ModelAnalysis {
+    @Override
+    public List<String> names() {
+      return List.of("someAnswer");
+    }
+
+    @Override
+    public void store(Database database, Scope scope, Instances instances) {
+      throw new UnsupportedOperationException();
+    }
   }
 
   /** If this fails for a new step, name what it sets in camelCase, or list it under 'sets'. */

@@ -98,6 +98,11 @@ final class ImportProgress implements ImportListener, AutoCloseable {
     }
   }
 
+  @Override
+  public synchronized void unchecked(StepSource source, String why) {
+    print("warning: " + source.name() + ": is stored without captions and findings: " + why);
+  }
+
   private void progress(String line) {
     if (terminal) {
       drawBar();

@@ -1,6 +1,7 @@
 package org.steplink.analyser.workspace;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toMap;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -15,8 +16,12 @@ import java.util.function.BiConsumer;
 import org.neo4j.driver.exceptions.ServiceUnavailableException;
 import org.neo4j.driver.exceptions.SessionExpiredException;
 import org.steplink.importer.InputException;
+import org.steplink.importer.graph.FileGraph;
+import org.steplink.importer.graph.GraphMapper;
+import org.steplink.importer.graph.InstanceTable;
 import org.steplink.importer.input.StepSource;
 import org.steplink.importer.input.StepSources;
+import org.steplink.importer.part21.Part21Reader;
 import org.steplink.importer.store.ModelOrigin;
 import org.steplink.importer.store.NewModel;
 import org.steplink.importer.store.Store;
@@ -29,20 +34,26 @@ import org.steplink.importer.store.load.Importer;
 import org.steplink.importer.store.load.WrittenModel;
 import org.steplink.queries.StoredDerivation;
 
-/** Imports files into a lasting store: reads, writes, traces links, and only then publishes. */
+/** Imports files into a lasting store: reads, writes, traces, checks, and only then publishes. */
 public final class BatchImport {
-  // Links are traced for several models at once, in transactions that this keeps bounded.
-  private static final long INSTANCES_PER_GROUP = 500_000;
+  private static final long INSTANCES_PER_FIRST_GROUP = 500_000;
+  // Smaller, since a server's memory is not ours, and an interruption loses the group under way.
+  private static final long INSTANCES_PER_ADDED_GROUP = 100_000;
   // Up to here, transactions are done before the batch importer would have started.
   private static final long FEW_BYTES = 1_000_000;
 
-  private record Loaded(StepSource source, WrittenModel written) {}
+  private record Loaded(StepSource source, WrittenModel written) {
+    StoredModel model() {
+      return written.model();
+    }
+  }
 
   private final Store store;
   private final ImportSettings settings;
   private final String revision;
   private final ImportListener listener;
   private final Map<StepSource, FileOutcome> outcomes = new ConcurrentHashMap<>();
+  private final InstanceCache parsed = new InstanceCache();
   private Map<String, List<CatalogueEntry>> storedByPath = Map.of();
 
   private BatchImport(
@@ -113,21 +124,14 @@ public final class BatchImport {
   private void fillNewStore(List<StepSource> sources) {
     List<Loaded> all = new ArrayList<>();
     BiConsumer<StepSource, NewModel> write =
-        (source, model) -> all.add(loaded(source, store.writeInBulk(model)));
+        (source, model) -> all.add(loaded(source, model, store.writeInBulk(model)));
     Pipeline.storingInOrder().run(sources, source -> read(source, write));
     if (!all.isEmpty()) {
       listener.indexing();
     }
-    int from = 0;
-    long instances = 0;
-    for (int to = 1; to <= all.size(); to++) {
-      instances += all.get(to - 1).written().model().instances();
-      if (instances >= INSTANCES_PER_GROUP || to == all.size()) {
-        publish(all.subList(from, to));
-        from = to;
-        instances = 0;
-      }
-    }
+    ImportGroups<Loaded> groups = new ImportGroups<>(INSTANCES_PER_FIRST_GROUP, this::publish);
+    all.forEach(each -> groups.add(each, each.model().instances()));
+    groups.flush();
   }
 
   private void addToStore(List<StepSource> sources) {
@@ -138,9 +142,14 @@ public final class BatchImport {
     }
     storedByPath =
         store.catalogue().entries().stream().collect(groupingBy(entry -> entry.origin().path()));
+    ImportGroups<Loaded> groups = new ImportGroups<>(INSTANCES_PER_ADDED_GROUP, this::publish);
     BiConsumer<StepSource, NewModel> write =
-        (source, model) -> publish(List.of(loaded(source, importer.write(model))));
+        (source, model) -> {
+          Loaded loaded = loaded(source, model, importer.write(model));
+          groups.add(loaded, loaded.model().instances());
+        };
     Pipeline.storingInParallel().run(sources, source -> read(source, write));
+    groups.flush();
     Set<Long> skipped = new HashSet<>();
     for (FileOutcome outcome : outcomes.values()) {
       if (outcome instanceof FileOutcome.Skipped file) {
@@ -174,18 +183,47 @@ public final class BatchImport {
         .findFirst();
   }
 
-  private Loaded loaded(StepSource source, WrittenModel written) {
+  private Loaded loaded(StepSource source, NewModel model, WrittenModel written) {
+    if (model.graph() instanceof FileGraph file) {
+      parsed.offer(written.model(), file.table());
+    }
     listener.loaded(source);
     return new Loaded(source, written);
   }
 
   private void publish(List<Loaded> group) {
     Importer importer = store.importer();
-    List<StoredModel> models = group.stream().map(each -> each.written().model()).toList();
-    StoredDerivation.run(importer.writingTo(models), models);
+    List<StoredModel> models = group.stream().map(Loaded::model).toList();
+    Map<Long, StepSource> sources =
+        group.stream().collect(toMap(each -> each.model().id(), Loaded::source));
+    Map<Long, String> faults =
+        StoredDerivation.run(
+            importer.writingTo(models),
+            models,
+            model -> instances(model, Objects.requireNonNull(sources.get(model.id()))));
     for (Loaded each : group) {
-      boolean replaced = importer.publish(each.written().model());
+      boolean replaced = importer.publish(each.model());
       finish(new FileOutcome.Imported(each.source(), each.written(), replaced));
+      String fault = faults.get(each.model().id());
+      if (fault != null) {
+        listener.unchecked(each.source(), fault);
+      }
+    }
+  }
+
+  private Optional<InstanceTable> instances(StoredModel model, StepSource source) {
+    return parsed.take(model).or(() -> parseAgain(model, source));
+  }
+
+  // Far quicker than fetching the model, which is left for a file that has changed or gone.
+  private Optional<InstanceTable> parseAgain(StoredModel model, StepSource source) {
+    try {
+      return Optional.of(source.inMemory())
+          .filter(bytes -> bytes.checksum().equals(model.checksum()))
+          .map(bytes -> Part21Reader.read(bytes, settings.readOptions()))
+          .map(file -> GraphMapper.map(file, settings.dictionaries()).table());
+    } catch (InputException e) {
+      return Optional.empty();
     }
   }
 

@@ -19,4 +19,7 @@ public interface ImportListener {
   default void indexing() {}
 
   default void finished(FileOutcome outcome) {}
+
+  /** A file is imported and traced, but checking it failed, so it has no captions or findings. */
+  default void unchecked(StepSource source, String why) {}
 }

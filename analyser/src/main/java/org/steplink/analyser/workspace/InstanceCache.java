@@ -2,6 +2,7 @@ package org.steplink.analyser.workspace;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.steplink.importer.graph.InstanceTable;
 import org.steplink.importer.store.StoredModel;
@@ -24,6 +25,15 @@ final class InstanceCache {
     used += bytes;
     tables.put(model.id(), table);
     return true;
+  }
+
+  /** Hands a model's instances over, which makes room for others. */
+  synchronized Optional<InstanceTable> take(StoredModel model) {
+    InstanceTable table = tables.remove(model.id());
+    if (table != null) {
+      used -= model.instances() * BYTES_PER_INSTANCE;
+    }
+    return Optional.ofNullable(table);
   }
 
   InstanceTable get(StoredModel model, Supplier<InstanceTable> reader) {

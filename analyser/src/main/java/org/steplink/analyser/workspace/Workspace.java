@@ -2,9 +2,11 @@ package org.steplink.analyser.workspace;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.steplink.importer.PublicApi;
+import org.steplink.importer.graph.InstanceTable;
 import org.steplink.importer.input.StepSource;
 import org.steplink.importer.input.StepSources;
 import org.steplink.importer.store.Database;
@@ -24,15 +26,13 @@ public final class Workspace implements AutoCloseable {
   private final Scope scope;
   private final Supplier<Database> database;
   private final Runnable release;
-  private final InstanceCache cache;
-  private final @Nullable FileLoader files;
+  private final Function<StoredModel, InstanceTable> instances;
   private @Nullable GraphReader reader;
 
   private Workspace(List<Input> inputs, Scope scope, FileLoader files, InstanceCache cache) {
     this.inputs = inputs;
     this.scope = scope;
-    this.files = files;
-    this.cache = cache;
+    instances = model -> cache.get(model, () -> files.readAgain(model));
     database = () -> files.store().database();
     release = files::close;
   }
@@ -40,10 +40,19 @@ public final class Workspace implements AutoCloseable {
   private Workspace(List<Input> inputs, Scope scope, Store store) {
     this.inputs = inputs;
     this.scope = scope;
-    files = null;
-    cache = new InstanceCache();
+    InstanceCache cache = new InstanceCache();
+    instances = model -> cache.get(model, () -> reader().fetch(model));
     database = store::database;
     release = store::close;
+  }
+
+  Workspace(TracedGroup group) {
+    scope = group.scope();
+    inputs =
+        scope.models().stream().map(model -> new Input(model.path(), model, null, null)).toList();
+    instances = model -> group.instances().of(model).orElseGet(() -> reader().fetch(model));
+    database = group::database;
+    release = () -> {};
   }
 
   /**
@@ -116,10 +125,7 @@ public final class Workspace implements AutoCloseable {
 
   /** One model's instances and traced links, in memory. It stays usable after {@link #close}. */
   public ModelGraph graph(StoredModel model) {
-    GraphReader graphs = reader();
-    return graphs.of(
-        model,
-        cache.get(model, () -> files == null ? graphs.fetch(model) : files.readAgain(model)));
+    return reader().of(model, instances.apply(model));
   }
 
   private synchronized GraphReader reader() {

@@ -100,6 +100,21 @@ class NamedQueriesTest {
   }
 
   @Test
+  void attachedToFaceHasTheBrokenLinksThatEndThere() {
+    List<Record> rows = ask("attached-to-face", broken, "top old face");
+    assertRows(
+        broken,
+        rows,
+        "status subject",
+        "broken | #<height callout> draughting_callout",
+        "broken | #<height> dimensional_location");
+    assertThat(cells(rows, "why")).allMatch(why -> why.contains("lies in no representation"));
+    assertThat(cells(ask("attached-to-face", broken), "geometry"))
+        .contains("#" + broken.id("top old face") + " advanced_face")
+        .noneMatch(geometry -> geometry.contains("shape_aspect"));
+  }
+
+  @Test
   void impact() {
     assertRows(
         bracket,

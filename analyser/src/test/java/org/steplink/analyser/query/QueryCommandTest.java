@@ -5,15 +5,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.steplink.analyser.samples.StoredSample;
 import org.steplink.analyser.testing.Run;
+import org.steplink.importer.store.Store;
 import org.steplink.importer.testing.TestDatabase;
+import org.steplink.queries.StoredDerivation;
 
 class QueryCommandTest {
+  // Or the first query would derive whatever other tests have left in the shared database.
+  @BeforeAll
+  static void passOtherModelsAsCurrent() {
+    try (Store store = Store.open(TestDatabase.get().address())) {
+      StoredDerivation.stamp(store.database(), store.catalogue().all(), Map.of());
+    }
+  }
+
   @Test
   void listsEveryName() {
     Run run = Run.of("query");

@@ -1,10 +1,12 @@
 package org.steplink.analyser.testing;
 
 import java.util.List;
+import java.util.Map;
 import org.steplink.importer.part21.Part21Reader;
 import org.steplink.importer.part21.StepFile;
 import org.steplink.importer.store.StoredModel;
 import org.steplink.importer.testing.TestDatabase;
+import org.steplink.queries.Derivation;
 import org.steplink.queries.Scope;
 import org.steplink.queries.StoredDerivation;
 import org.steplink.queries.graph.Entity;
@@ -35,7 +37,9 @@ public final class TracedModels {
   public static List<StoredModel> load(List<StepFile> files, String name) {
     TestDatabase test = TestDatabase.get();
     List<StoredModel> models = files.stream().map(file -> test.load(file, name)).toList();
-    StoredDerivation.run(test.database(), models);
+    Derivation.run(test.database(), Scope.of(models));
+    // Few tests want the stored answers, and commands must not stop to make them.
+    StoredDerivation.stamp(test.database(), models, Map.of());
     return models;
   }
 

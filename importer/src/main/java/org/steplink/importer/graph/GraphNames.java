@@ -10,6 +10,7 @@ public final class GraphNames {
           "",
           "Dangling",
           "External",
+          "Finding",
           "Instance",
           "Malformed",
           "Model",

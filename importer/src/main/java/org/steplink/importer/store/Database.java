@@ -49,8 +49,8 @@ public final class Database implements AutoCloseable {
   }
 
   /**
-   * Runs work whose reads and writes, made from one thread on the view that it is given, all take
-   * effect or none. The driver may run the work again.
+   * Runs work whose reads and writes, made on the view that it is given, all take effect or none.
+   * Several threads may read, but none while one writes. The driver may run the work again.
    */
   public void inOneTransaction(Consumer<Database> work) {
     write(
@@ -68,7 +68,9 @@ public final class Database implements AutoCloseable {
   /** Runs a statement in a read transaction, with the driver's retries. */
   public List<Record> read(String cypher, Map<String, Object> parameters) {
     if (open != null) {
-      return open.run(cypher, parameters).list();
+      synchronized (open) {
+        return open.run(cypher, parameters).list();
+      }
     }
     try (Session session = session()) {
       return session.executeRead(tx -> tx.run(cypher, parameters).list());

@@ -3,6 +3,7 @@ package org.steplink.importer.store.load;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Record;
 import org.steplink.importer.graph.InstanceGraph;
@@ -85,6 +86,14 @@ public final class Importer implements AutoCloseable {
   private static final String DELETE_NODES =
       """
       MATCH (n:%s {stepModel: $model}) WHERE n.stepId IS NOT NULL
+      WITH n LIMIT $limit
+      DETACH DELETE n
+      RETURN count(*) AS deleted
+      """;
+
+  private static final String DELETE_FINDINGS =
+      """
+      MATCH (:StepModel {stepModel: $model})-[:HAS_FINDING {derived: true}]->(n)
       WITH n LIMIT $limit
       DETACH DELETE n
       RETURN count(*) AS deleted
@@ -217,8 +226,9 @@ public final class Importer implements AutoCloseable {
 
   private void delete(long model) {
     Map<String, Object> parameters = Map.of("model", model, "limit", NODES_PER_DELETE);
-    for (String label : List.of("Instance", "Dangling", "External")) {
-      String statement = DELETE_NODES.formatted(label);
+    Stream<String> nodes =
+        Stream.of("Instance", "Dangling", "External").map(DELETE_NODES::formatted);
+    for (String statement : Stream.concat(Stream.of(DELETE_FINDINGS), nodes).toList()) {
       long deleted;
       do {
         deleted = database.write(statement, parameters).get(0).get("deleted").asLong();
