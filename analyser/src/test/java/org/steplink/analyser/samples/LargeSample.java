@@ -18,10 +18,14 @@ public final class LargeSample {
 
   private LargeSample() {}
 
-  /** Takes the file, the least number of instances, and {@code b} for the next revision. */
+  /**
+   * Takes the file, the least number of instances, and {@code b} for the next revision or {@code
+   * broken}.
+   */
   public static void main(String[] arguments) throws IOException {
-    String sound = new Bracket().sample().text();
-    String revised = arguments.length > 2 ? Bracket.revisionB().sample().text() : sound;
+    String kind = arguments.length > 2 ? arguments[2] : "";
+    String sound = (kind.equals("broken") ? Bracket.broken() : new Bracket()).sample().text();
+    String revised = kind.equals("b") ? Bracket.revisionB().sample().text() : sound;
     long each = data(sound).lines().filter(line -> line.startsWith("#")).count();
     long copies = (Long.parseLong(arguments[1]) + each - 1) / each;
     try (Writer out = Files.newBufferedWriter(Path.of(arguments[0]))) {

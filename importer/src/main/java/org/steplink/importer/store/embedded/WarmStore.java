@@ -1,9 +1,13 @@
 package org.steplink.importer.store.embedded;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
+import org.steplink.importer.Threads;
 import org.steplink.importer.graph.GraphNode;
 import org.steplink.importer.store.Database;
 import org.steplink.importer.store.NewModel;
@@ -43,34 +47,63 @@ public final class WarmStore implements AutoCloseable {
     return running.store();
   }
 
-  /** The store for one run. Closing it costs nothing: {@link #clear} removes its models. */
+  /** The store for one run. Its models stay until {@link #clear}. */
   public TemporaryStore borrow() {
     clear();
     EmbeddedStore store = store();
-    return new TemporaryStore() {
-      @Override
-      public StoredModel add(NewModel model) {
-        return write(store, model);
-      }
-
-      @Override
-      public Database database() {
-        return store.database();
-      }
-
-      @Override
-      public void close() {}
-    };
+    return new Loan(store);
   }
 
-  private synchronized StoredModel write(EmbeddedStore store, NewModel model) {
-    long id = ++lastModel;
+  /** One run's use of the store. Its models are written side by side, while more are read. */
+  private final class Loan implements TemporaryStore {
+    private final EmbeddedStore store;
+    private final Queue<CompletableFuture<Long>> writing = new ArrayDeque<>();
+
+    Loan(EmbeddedStore store) {
+      this.store = store;
+    }
+
+    @Override
+    public synchronized StoredModel add(NewModel model) {
+      awaitAllBut(Runtime.getRuntime().availableProcessors() - 1);
+      long id = register(model);
+      Map<String, Object> properties = ModelNode.properties(model);
+      properties.put("complete", true);
+      GraphNode modelNode = new GraphNode(ModelNode.LABELS, properties, List.of());
+      writing.add(
+          CompletableFuture.supplyAsync(
+              () -> {
+                store.kernel().write(id, modelNode);
+                return store.kernel().write(id, model.graph());
+              },
+              work -> Threads.daemons("write").newThread(work).start()));
+      return ModelNode.read(id, properties);
+    }
+
+    @Override
+    public synchronized Database database() {
+      awaitAllBut(0);
+      return store.database();
+    }
+
+    private void awaitAllBut(int left) {
+      while (writing.size() > left) {
+        Threads.await(writing.element());
+        writing.remove();
+      }
+    }
+
+    /** Even a cancelled run waits, or its nodes would arrive after the store was cleared. */
+    @Override
+    public synchronized void close() {
+      writing.forEach(write -> write.exceptionally(fault -> 0L).join());
+      writing.clear();
+    }
+  }
+
+  private synchronized long register(NewModel model) {
     nodes += model.graph().size() + 1;
-    Map<String, Object> properties = ModelNode.properties(model);
-    properties.put("complete", true);
-    store.kernel().write(id, model.graph());
-    store.kernel().write(id, new GraphNode(ModelNode.LABELS, properties, List.of()));
-    return ModelNode.read(id, properties);
+    return ++lastModel;
   }
 
   public synchronized void clear() {
