@@ -1,4 +1,5 @@
 package org.steplink.importer.store.engine.plans;
+import com.esotericsoftware.kryo.KryoException;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -39,7 +40,7 @@ public final class PlanLibrary {
   }
 
   /** Whether the statement has a plan for some database. */
-  static boolean knows(String statement) {
+  public static boolean knows(String statement) {
     return PlanLibrary.class.getResource(RESOURCES + digest(statement.strip())) != null;
   }
 
@@ -49,6 +50,9 @@ public final class PlanLibrary {
       return in == null
           ? Optional.empty()
           : Optional.of(CODEC.decode(in.readAllBytes(), tx.tokenRead()));
+    } catch (KryoException fromOtherClasses) {
+      // A library's user may have other versions of Scala or Kryo, and then Neo4j plans.
+      return Optional.empty();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
