@@ -101,6 +101,7 @@ public final class Checker {
     violations.forEach(findings::add);
     rules.stream().filter(Rule::isMeasured).forEach(findings::addMismatches);
     findings.addFromJava(rules, graph);
+    findings.addSuggestions(graph);
     List<Rule> applied =
         rules.stream().filter(rule -> examines(rule, model, scope, links)).toList();
     return new FileReport(

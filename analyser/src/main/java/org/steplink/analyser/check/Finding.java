@@ -1,5 +1,8 @@
 package org.steplink.analyser.check;
 
+import org.steplink.analyser.suggest.Suggester;
+import org.steplink.analyser.suggest.Suggestion;
+
 import java.util.Comparator;
 import java.util.List;
 import org.steplink.importer.PublicApi;
@@ -14,6 +17,7 @@ import org.steplink.queries.rules.Severity;
  * @param faces the faces that are missing or suspect, if the rule names any
  * @param about the dimensions, tolerances, datums and annotations that it concerns, likewise
  * @param product the name of its part, or empty
+ * @param suggestions for a link that has lost geometry, what that may have been, the best first
  */
 @PublicApi
 public record Finding(
@@ -27,12 +31,18 @@ public record Finding(
     String fingerprint,
     List<Long> faces,
     List<Long> about,
-    String product) {
+    String product,
+    List<Suggestion> suggestions) {
   static final Comparator<Finding> ORDER =
       Comparator.comparing(Finding::severity)
           .thenComparing(finding -> !finding.isAboutLink())
           .thenComparing(finding -> finding.rule().id())
           .thenComparingLong(Finding::id);
+
+  /** A finding with no suggestions. */
+  public Finding(Rule rule, Severity severity, long id, long line, String message, String remedy, List<Long> path, String fingerprint, List<Long> faces, List<Long> about, String product) {
+    this(rule, severity, id, line, message, remedy, path, fingerprint, faces, about, product, List.of());
+  }
 
   /** A finding of no known part. */
   public Finding(
@@ -64,12 +74,21 @@ public record Finding(
 
   Finding withFingerprint(String identity) {
     return new Finding(
-        rule, severity, id, line, message, remedy, path, identity, faces, about, product);
+        rule, severity, id, line, message, remedy, path, identity, faces, about, product, suggestions);
   }
 
   Finding inPart(String name) {
     return new Finding(
-        rule, severity, id, line, message, remedy, path, fingerprint, faces, about, name);
+        rule, severity, id, line, message, remedy, path, fingerprint, faces, about, name, suggestions);
+  }
+
+  Finding suggesting(List<Suggestion> ranked) {
+    return new Finding(rule, severity, id, line, message, remedy, path, fingerprint, faces, about, product, ranked);
+  }
+
+  /** Whether it says that a link has lost geometry, so that there is some to suggest. */
+  public boolean isLoss() {
+    return Suggester.LOSS_RULES.contains(rule.id());
   }
 
   /** Whether it is a {@code link.*} finding, whose instance is a {@link Link}'s subject. */

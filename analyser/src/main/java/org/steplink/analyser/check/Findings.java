@@ -1,5 +1,8 @@
 package org.steplink.analyser.check;
 
+import org.steplink.analyser.suggest.Suggester;
+import org.steplink.queries.graph.Entity;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -83,6 +86,23 @@ final class Findings {
                 ""));
       }
     }
+  }
+
+  /** Gives each finding of lost geometry its suggestions. A file without one is not searched. */
+  void addSuggestions(ModelGraph graph) {
+    if (findings.stream().noneMatch(Finding::isLoss)) {
+      return;
+    }
+    Suggester suggester = new Suggester(graph, null);
+    // The search has a budget, so its order must not be that in which the rules happened to end.
+    findings.sort(Finding.ORDER);
+    findings.replaceAll(
+        finding -> {
+          Entity subject = finding.isLoss() ? graph.find(finding.id()) : null;
+          return subject == null
+              ? finding
+              : finding.suggesting(suggester.suggestions(finding.isAboutLink() ? suggester.gaps(subject) : suggester.suspectedGaps(subject)));
+        });
   }
 
   /** Each with the name of its part. */

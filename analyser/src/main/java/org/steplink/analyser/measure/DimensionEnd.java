@@ -58,6 +58,12 @@ record DimensionEnd(List<Piece> pieces, boolean centred, String doubt, boolean i
     return new DimensionEnd(firm.isEmpty() ? pieces : firm, centred, doubt, inComponent);
   }
 
+  /** An end on these pieces, which no link need lead to. */
+  static DimensionEnd of(List<Piece> pieces, boolean centred) {
+    List<Piece> firm = pieces.stream().filter(each -> !each.shape().is(Form.PLACEMENT)).toList();
+    return new DimensionEnd(firm.isEmpty() ? pieces : firm, centred, "", false);
+  }
+
   boolean hasUnits() {
     return pieces.stream().allMatch(piece -> piece.units().declared());
   }

@@ -20,17 +20,34 @@ final class DimensionGauge {
   private final DimensionType type;
   private final List<DimensionEnd> ends;
 
-  private DimensionGauge(Entity subject, Dimension dimension) {
+  private DimensionGauge(Entity subject, Dimension dimension, List<DimensionEnd> ends) {
     this.subject = subject;
     this.dimension = dimension;
     this.type = dimension.type();
-    List<String> attributes =
-        subject.is("dimensional_location")
-            ? List.of("relating_shape_aspect", "related_shape_aspect")
-            : List.of("applies_to");
+    this.ends = ends;
+  }
+
+  /** The attributes that name a dimension's ends. */
+  static List<String> endsOf(Entity subject) {
+    return subject.is("dimensional_location") ? List.of("relating_shape_aspect", "related_shape_aspect") : List.of("applies_to");
+  }
+
+  private static List<DimensionEnd> linkedEnds(Entity subject) {
     boolean live = !subject.geometry().isEmpty() && !subject.text("linkStatus").equals("broken");
-    this.ends =
-        attributes.stream().map(name -> DimensionEnd.of(live ? subject.ref(name) : null)).toList();
+    return endsOf(subject).stream().map(name -> DimensionEnd.of(live ? subject.ref(name) : null)).toList();
+  }
+
+  /** The bare verdict on ends that need not be the dimension's own. */
+  static Verdict verdict(Entity subject, Dimension dimension, List<DimensionEnd> ends) {
+    Quantity value = dimension.value();
+    DimensionGauge gauge = new DimensionGauge(subject, dimension, ends);
+    if (value == null || !gauge.obstacle(value).isEmpty()) {
+      return Verdict.NOT_MEASURABLE;
+    }
+    Quantity size = new Quantity(Math.abs(value.value()), value.unit());
+    StatedValue stated = new StatedValue(size, gauge.allowance(size));
+    String doubt = gauge.doubtOfKind();
+    return stated.worst(gauge.read(stated).stream().map(each -> each.doubted(doubt)).toList()).verdict();
   }
 
   static Measurement measure(Entity subject) {
@@ -41,7 +58,7 @@ final class DimensionGauge {
     }
     // A directed distance may carry its direction as a sign.
     Quantity size = new Quantity(Math.abs(value.value()), value.unit());
-    DimensionGauge gauge = new DimensionGauge(subject, dimension);
+    DimensionGauge gauge = new DimensionGauge(subject, dimension, linkedEnds(subject));
     if (dimension.type() == DimensionType.ANGLE && size.isLength()) {
       return gauge.angleInLengthUnit(size);
     }
@@ -138,12 +155,19 @@ final class DimensionGauge {
         : new FeaturePairing(stated, gauge).across(first, ends.get(1));
   }
 
-  private String doubt() {
+  private String doubtOfKind() {
     if (type == DimensionType.SIZE) {
       return "its name does not say what kind of size it is";
     }
     if (subject.isAny("dimensional_location_with_path", "dimensional_size_with_path")) {
       return "it runs along a path";
+    }
+    return "";
+  }
+
+  private String doubt() {
+    if (!doubtOfKind().isEmpty()) {
+      return doubtOfKind();
     }
     boolean round = type.isDiameter() || type.isRadius();
     if (!round && !subject.text("linkStatus").equals("linked")) {

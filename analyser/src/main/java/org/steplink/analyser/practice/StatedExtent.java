@@ -129,7 +129,7 @@ record StatedExtent(Entity owner, double stated, List<Double> sizes) {
   }
 
   /** A measure in millimetres to a power, or NaN if its unit is of another dimension. */
-  private static double amount(Entity measure, int power) {
+  static double amount(Entity measure, int power) {
     double amount = Objects.requireNonNullElse(measure.number("value_component"), Double.NaN);
     double powers = 0;
     for (Entity unit : measure.refs("unit_component")) {

@@ -50,7 +50,7 @@ class LayersTest {
         .layer("analyses")
         .definedBy(
             packages(
-                "check", "diff", "impact", "query", "measure", "practice", "scene", "fingerprint"))
+                "check", "diff", "impact", "query", "measure", "practice", "suggest", "repair", "scene", "fingerprint"))
         .layer("PMI")
         .definedBy(packages("pmi"))
         .layer("geometry")

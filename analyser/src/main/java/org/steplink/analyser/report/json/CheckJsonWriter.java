@@ -111,5 +111,8 @@ public final class CheckJsonWriter implements ReportWriter<CheckReport> {
     if (!finding.about().isEmpty()) {
       Json.numbers(json, "about", finding.about());
     }
+    if (finding.isLoss()) {
+      SuggestionJson.write(json, finding.suggestions());
+    }
   }
 }

@@ -1,5 +1,7 @@
 package org.steplink.analyser.report.text;
 
+import org.steplink.analyser.suggest.Suggestion;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -90,6 +92,7 @@ final class FindingText {
     output.line(label(finding) + " " + style.strong(finding.message()));
     field("Where", place(finding.id(), finding.line()));
     evidence(fault);
+    suggestions(fault);
     remedy(finding);
   }
 
@@ -117,6 +120,7 @@ final class FindingText {
       field("Shown by", "annotation " + Words.instances(link.shownBy(), most(MOST_INSTANCES)));
     }
     evidence(fault);
+    suggestions(fault);
     remedy(finding);
   }
 
@@ -129,6 +133,13 @@ final class FindingText {
     }
     if (evidence.size() > most(MOST_INSTANCES)) {
       field("", "and " + Words.count(evidence.size() - MOST_INSTANCES, "more finding"));
+    }
+  }
+
+  private void suggestions(Fault fault) {
+    List<Suggestion> ranked = fault.findings().map(Finding::suggestions).filter(each -> !each.isEmpty()).findFirst().orElse(List.of());
+    if (!ranked.isEmpty()) {
+      field("Suggested", SuggestionText.of(ranked, verbose));
     }
   }
 
