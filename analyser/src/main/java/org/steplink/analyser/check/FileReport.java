@@ -49,12 +49,18 @@ public record FileReport(
     return links.stream().filter(link -> link.status() == status).count();
   }
 
+  /** As people count its links: a dimension, tolerance or datum and its callout are one. */
+  public FileReport withCalloutsFolded() {
+    List<Link> own = links.stream().filter(link -> link.shows().isEmpty()).toList();
+    return new FileReport(path, model, error, own, findings, accepted, applied);
+  }
+
   /**
    * The outcome in a sentence or two. It never calls a file sound that had nothing to check, or
    * that has an error or a warning.
    */
   public String summary() {
-    return new FileSummary(this).text();
+    return new FileSummary(withCalloutsFolded()).text();
   }
 
   FileReport at(String givenPath) {

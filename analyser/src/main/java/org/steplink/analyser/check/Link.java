@@ -15,6 +15,8 @@ import org.steplink.importer.PublicApi;
  * @param shownBy annotations that are in trouble only because this subject is
  * @param citedBy the tolerances that cite a datum that is in trouble
  * @param product the name of its part, or empty
+ * @param shows for a callout that is only the picture of other subjects, those. It is counted with
+ *     them
  */
 @PublicApi
 public record Link(
@@ -28,7 +30,8 @@ public record Link(
     List<DeadEnd> deadEnds,
     List<Long> shownBy,
     List<Long> citedBy,
-    String product) {
+    String product,
+    List<Long> shows) {
 
   /** A link of no known part. */
   public Link(
@@ -42,7 +45,19 @@ public record Link(
       List<DeadEnd> deadEnds,
       List<Long> shownBy,
       List<Long> citedBy) {
-    this(id, line, type, status, facts, geometry, measurement, deadEnds, shownBy, citedBy, "");
+    this(
+        id,
+        line,
+        type,
+        status,
+        facts,
+        geometry,
+        measurement,
+        deadEnds,
+        shownBy,
+        citedBy,
+        "",
+        List.of());
   }
 
   public SubjectKind kind() {

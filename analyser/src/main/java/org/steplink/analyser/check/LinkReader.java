@@ -3,6 +3,7 @@ package org.steplink.analyser.check;
 import java.util.ArrayList;
 import java.util.List;
 import org.steplink.analyser.measure.Measurement;
+import org.steplink.analyser.pmi.Depiction;
 import org.steplink.analyser.pmi.Parts;
 import org.steplink.analyser.pmi.SubjectFacts;
 import org.steplink.queries.graph.Entity;
@@ -33,7 +34,8 @@ final class LinkReader {
         trouble.ways().stream().map(way -> deadEnd(graph, subject, way)).toList(),
         trouble.shownBy(),
         trouble.citedBy(),
-        product);
+        product,
+        Depiction.subjectsCountedWith(subject).stream().map(Entity::id).toList());
   }
 
   private static DeadEnd deadEnd(ModelGraph graph, Entity subject, Trouble.Way way) {

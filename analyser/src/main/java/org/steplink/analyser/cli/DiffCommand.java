@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.diff.Change;
 import org.steplink.analyser.diff.DiffReport;
 import org.steplink.analyser.diff.Differ;
+import org.steplink.analyser.inspection.Numbering;
 import org.steplink.analyser.report.Baseline;
 import org.steplink.analyser.report.Format;
 import org.steplink.analyser.report.ReportWriter;
@@ -66,13 +67,13 @@ final class DiffCommand implements Callable<Integer> {
     if (store.holds(before) == store.holds(after)) {
       try (Workspace both = open(List.of(before, after))) {
         Surroundings.of(command).progress("Comparing");
-        return report(Differ.compare(both), new DiffHtml(both, both));
+        return report(Differ.compare(both), new DiffHtml(both, both, Numbering.FRESH));
       }
     }
     // A file is never added to the store, so it gets a throw-away one of its own.
     try (Workspace old = open(List.of(before));
         Workspace now = open(List.of(after))) {
-      return report(Differ.compare(old, now), new DiffHtml(old, now));
+      return report(Differ.compare(old, now), new DiffHtml(old, now, Numbering.FRESH));
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.steplink.analyser.impact.Impact;
 import org.steplink.analyser.impact.ImpactReport;
 import org.steplink.analyser.impact.Selection;
+import org.steplink.analyser.inspection.Numbering;
 import org.steplink.analyser.report.Format;
 import org.steplink.analyser.report.ReportWriter;
 import org.steplink.analyser.report.html.ImpactHtml;
@@ -77,7 +78,7 @@ final class ImpactCommand implements Callable<Integer> {
     Map<Format, ReportWriter<ImpactReport>> writers = new EnumMap<>(Format.class);
     writers.put(Format.TEXT, ImpactText::write);
     writers.put(Format.JSON, ImpactJson::write);
-    writers.put(Format.HTML, new ImpactHtml(workspace));
+    writers.put(Format.HTML, new ImpactHtml(workspace, Numbering.FRESH));
     writers.putAll(PipelineWriters.of(ImpactDigest::of, severity -> false));
     return writers;
   }

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.check.SubjectKind;
 import org.steplink.analyser.geometry.Quantity;
 import org.steplink.analyser.pmi.Clause.Topic;
@@ -32,7 +31,6 @@ record ToleranceFrame(Entity tolerance, Notation notation) {
           "circular_runout",
           "total_runout");
   private static final Set<String> RELATIONS = Set.of("precedence", "simultaneity");
-  private static final int MOST_ROWS = 8;
 
   SubjectFacts facts() {
     String type = characteristic();
@@ -139,9 +137,9 @@ record ToleranceFrame(Entity tolerance, Notation notation) {
   private List<Clause> relations() {
     List<Clause> clauses = new ArrayList<>();
     int row = 1;
-    for (Entity above = rowAbove(tolerance);
-        above != null && row < MOST_ROWS;
-        above = rowAbove(above)) {
+    for (Entity above = CompositeFrame.rowAbove(tolerance);
+        above != null && row < CompositeFrame.MOST_ROWS;
+        above = CompositeFrame.rowAbove(above)) {
       row++;
     }
     if (row > 1) {
@@ -152,15 +150,6 @@ record ToleranceFrame(Entity tolerance, Notation notation) {
         .filter(RELATIONS::contains)
         .forEach(name -> clauses.add(Clause.flag(Topic.TOLERANCE, name)));
     return clauses;
-  }
-
-  private static @Nullable Entity rowAbove(Entity row) {
-    return relationsTo(row)
-        .filter(relation -> Symbols.words(relation.text("name")).startsWith("composite"))
-        .flatMap(relation -> relation.refs("relating_geometric_tolerance").stream())
-        .filter(upper -> !upper.equals(row))
-        .findFirst()
-        .orElse(null);
   }
 
   private static Stream<Entity> relationsTo(Entity related) {

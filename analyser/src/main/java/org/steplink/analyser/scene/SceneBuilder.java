@@ -82,7 +82,7 @@ final class SceneBuilder {
     for (Entity draughting : model.all("draughting_model")) {
       List<SavedView> own = SavedView.in(draughting);
       if (!own.isEmpty()) {
-        views.addAll(own);
+        own.forEach(view -> views.add(view.named("Saved: " + view.name())));
         budget.want(SavedView.annotationsOf(draughting));
       }
     }

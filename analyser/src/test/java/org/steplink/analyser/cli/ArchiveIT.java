@@ -73,7 +73,7 @@ class ArchiveIT {
             home.resolve("samples/bracket-broken.stp").toString());
 
     assertThat(check.err()).isEmpty();
-    assertThat(check.out()).contains("position ⌀0.25 | A | B | C", "8 of 32 links are broken");
+    assertThat(check.out()).contains("position ⌀0.25 | A | B | C", "4 of 16 links are broken");
     assertThat(check.code()).isEqualTo(ExitCode.FINDINGS);
     assertThat(tree(home)).isEqualTo(installed);
     assertThat(list(scratch.resolve("temp"))).isEmpty();

@@ -54,11 +54,11 @@ class CheckCommandIT {
             "c-bare.stp",
             "Nothing to check",
             "d-broken.stp",
-            "8 of 32 links are broken.",
+            "4 of 16 links are broken.",
             "errors  warnings  notes  links  broken  file",
             "not read",
             "b-cut.stp",
-            "32       8  ",
+            "16       4  ",
             "d-broken.stp",
             "a-sound.stp",
             "c-bare.stp")

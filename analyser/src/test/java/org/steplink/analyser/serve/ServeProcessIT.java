@@ -36,7 +36,7 @@ class ServeProcessIT {
       String store = folder.resolve(".steplink").toString();
       assertThat(Run.of("query", "MATCH (n) RETURN n", "--db", store).out()).isEqualTo("0 rows\n");
       assertThat(Run.of("import", broken, "--db", store).code()).isZero();
-      assertThat(Run.of("check", "--db", store).out()).contains("8 of 32 links are broken");
+      assertThat(Run.of("check", "--db", store).out()).contains("4 of 16 links are broken");
     } finally {
       serve.destroy();
       serve.waitFor();

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.steplink.analyser.check.CheckReport;
 import org.steplink.analyser.check.FileReport;
 import org.steplink.analyser.check.LinkStatus;
+import org.steplink.analyser.inspection.Numbering;
 import org.steplink.analyser.report.Output;
 import org.steplink.analyser.report.ReportWriter;
 import org.steplink.analyser.wording.Words;
@@ -19,6 +20,7 @@ public final class CheckPage implements ReportWriter<CheckReport> {
   private static final Budget USUAL = new Budget(8_000_000, 400_000, 20_000_000);
 
   private final Workspace workspace;
+  private final Numbering numbering;
   private final Budget budget;
 
   /**
@@ -31,10 +33,15 @@ public final class CheckPage implements ReportWriter<CheckReport> {
   record Budget(long bytesWithPictures, long instancesDrawn, long bytes) {}
 
   public CheckPage(Workspace workspace) {
-    this(workspace, USUAL);
+    this(workspace, Numbering.FRESH);
   }
 
-  CheckPage(Workspace workspace, Budget budget) {
+  public CheckPage(Workspace workspace, Numbering numbering) {
+    this(workspace, numbering, USUAL);
+  }
+
+  CheckPage(Workspace workspace, Numbering numbering, Budget budget) {
+    this.numbering = numbering;
     this.workspace = workspace;
     this.budget = budget;
   }
@@ -49,7 +56,8 @@ public final class CheckPage implements ReportWriter<CheckReport> {
             .boxed()
             .sorted(
                 Comparator.comparing((Integer i) -> FileSection.toneOf(files.get(i)))
-                    .thenComparing(i -> -files.get(i).count(LinkStatus.BROKEN)))
+                    .thenComparing(
+                        i -> -files.get(i).withCalloutsFolded().count(LinkStatus.BROKEN)))
             .toList();
     boolean alone = files.size() == 1 && files.get(0).model() != null;
     Map<Integer, String> sections = sections(files, order, alone, faults);
@@ -82,7 +90,8 @@ public final class CheckPage implements ReportWriter<CheckReport> {
           html.element("a", "back", "← All files", "href", "#files");
         }
         boolean picture = bytes < budget.bytesWithPictures() && drawn < budget.instancesDrawn();
-        new FileSection(workspace, file, model, alone ? faults : List.of()).write(html, picture);
+        new FileSection(workspace, file, model, alone ? faults : List.of())
+            .write(html, numbering, picture);
         html.trusted("</section>\n");
         String section = html.toString();
         sections.put(place, section);

@@ -23,6 +23,8 @@ import org.steplink.analyser.diff.Change;
 import org.steplink.analyser.diff.DiffReport;
 import org.steplink.analyser.diff.Side;
 import org.steplink.analyser.diff.What;
+import org.steplink.analyser.inspection.InspectionPlan;
+import org.steplink.analyser.inspection.Numbering;
 import org.steplink.analyser.report.Output;
 import org.steplink.analyser.report.ReportWriter;
 import org.steplink.analyser.wording.Words;
@@ -43,9 +45,11 @@ public final class DiffHtml implements ReportWriter<DiffReport> {
 
   private final Workspace before;
   private final Workspace after;
+  private final Numbering numbering;
 
   /** Takes the workspaces of the old and the new model, which may be the same. */
-  public DiffHtml(Workspace before, Workspace after) {
+  public DiffHtml(Workspace before, Workspace after, Numbering numbering) {
+    this.numbering = numbering;
     this.before = before;
     this.after = after;
   }
@@ -55,8 +59,19 @@ public final class DiffHtml implements ReportWriter<DiffReport> {
     Drawable old = new Drawable(before.graph(report.before()));
     Drawable now = new Drawable(after.graph(report.after()));
     List<Row> rows = new ArrayList<>();
-    report.changes().forEach(change -> rows.add(row(change, old, now)));
-    report.kept().forEach(kept -> rows.add(row(kept, now)));
+    InspectionPlan oldPlan = numbering.plan(before, report.before());
+    InspectionPlan plan =
+        oldPlan.revised(now.graph(), Checker.links(after, report.after()), report);
+    RowHeads oldHeads = new RowHeads(oldPlan);
+    RowHeads heads = new RowHeads(plan);
+    List<Change> own = report.changes().stream().filter(each -> each.follows() == null).toList();
+    for (Change change : own) {
+      RowHeads side = change.after() == null ? oldHeads : heads;
+      rows.add(row(change, side.of(change.subject().id()), old, now));
+    }
+    report.kept().stream()
+        .filter(kept -> heads.shownBy(kept.after().id()).isEmpty())
+        .forEach(kept -> rows.add(row(kept, heads.of(kept.after().id()), now)));
     // What an unchanged subject lies on is only the other end of a changed distance.
     Set<Long> steady = new HashSet<>();
     report.kept().forEach(kept -> steady.addAll(kept.after().geometry()));
@@ -70,7 +85,7 @@ public final class DiffHtml implements ReportWriter<DiffReport> {
     String title = name(report.before()) + " → " + name(report.after());
     Html html = new Html();
     html.open("section", "class", "report");
-    summary(html, report, title);
+    summary(html, report, own, rows.size(), title);
     html.open("div", "class", "work");
     new Picture(
             now.scene(rows.stream().flatMap(row -> row.now().all())),
@@ -82,7 +97,7 @@ public final class DiffHtml implements ReportWriter<DiffReport> {
       SubjectTable.write(html, rows, "Change", "What happened");
     }
     html.close("div");
-    cards(html, report);
+    cards(html, report, own, plan.links());
     html.close("section");
     Page.write("diff", title, html, output);
   }
@@ -96,17 +111,17 @@ public final class DiffHtml implements ReportWriter<DiffReport> {
         + (model.revision().isEmpty() ? "" : "@" + model.revision());
   }
 
-  private static void summary(Html html, DiffReport report, String title) {
+  private static void summary(
+      Html html, DiffReport report, List<Change> own, int total, String title) {
     Summary summary = new Summary(title);
     summary.origin("Old: ", report.before().path(), report.before());
     summary.origin("New: ", report.after().path(), report.after());
     report.remarks().forEach(summary::remark);
     for (What what : What.values()) {
-      long count = report.changes().stream().filter(change -> change.what().contains(what)).count();
+      long count = own.stream().filter(change -> change.what().contains(what)).count();
       summary.countIfAny(count, what.label(), Tone.of(what.severity()));
     }
-    summary.count(report.unchanged(), "unchanged", Tone.GOOD);
-    int total = report.changes().size() + report.unchanged();
+    summary.count(total - own.size(), "unchanged", Tone.GOOD);
     Tone tone =
         report.changes().stream()
             .map(change -> Tone.of(change.severity()))
@@ -116,7 +131,7 @@ public final class DiffHtml implements ReportWriter<DiffReport> {
         report.changes().isEmpty()
             ? "No dimension, tolerance, datum or annotation changed."
             : "%s of %s changed."
-                .formatted(Summary.number(report.changes().size()), Words.count(total, "subject"));
+                .formatted(Summary.number(own.size()), Words.count(total, "subject"));
     summary.write(
         html, tone, total == 0 ? "Nothing to compare: neither file has a subject." : verdict);
   }
@@ -125,11 +140,12 @@ public final class DiffHtml implements ReportWriter<DiffReport> {
     return (change.after() == null ? "-" : "") + change.subject().id();
   }
 
-  private static Row row(Change change, Drawable old, Drawable now) {
+  private static Row row(Change change, Row.Head head, Drawable old, Drawable now) {
     Side subject = change.subject();
     return new Row(
         key(change),
         subject.id(),
+        head,
         Tone.of(change.severity()),
         change.what().stream().map(What::label).toList(),
         subject.kind(),
@@ -141,11 +157,12 @@ public final class DiffHtml implements ReportWriter<DiffReport> {
         lights(old, change.before()));
   }
 
-  private static Row row(DiffReport.Kept kept, Drawable now) {
+  private static Row row(DiffReport.Kept kept, Row.Head head, Drawable now) {
     Side subject = kept.after();
     return new Row(
         String.valueOf(subject.id()),
         subject.id(),
+        head,
         Tone.QUIET,
         List.of("unchanged"),
         subject.kind(),
@@ -161,17 +178,24 @@ public final class DiffHtml implements ReportWriter<DiffReport> {
     return side == null ? Row.Lights.NONE : model.lights(side.id(), List.of());
   }
 
-  private void cards(Html html, DiffReport report) {
-    List<Change> changes = report.changes().stream().limit(Card.MOST).toList();
+  private void cards(Html html, DiffReport report, List<Change> own, List<Link> newLinks) {
+    List<Change> changes = own.stream().limit(Card.MOST).toList();
     if (changes.isEmpty()) {
       return;
     }
     Map<Long, Link> links = new HashMap<>();
-    if (changes.stream().anyMatch(change -> change.what().contains(What.LINK_BROKEN))) {
-      Checker.links(after, report.after()).forEach(link -> links.put(link.id(), link));
+    newLinks.forEach(link -> links.put(link.id(), link));
+    Map<Side, String> followers = new HashMap<>();
+    for (Change change : report.changes()) {
+      if (change.follows() != null) {
+        String line = "#" + change.subject().id() + ": " + change.sentence();
+        followers.merge(change.follows(), line, (one, other) -> one + "\n" + other);
+      }
     }
     Map<Change, Card> cards = new LinkedHashMap<>();
-    changes.forEach(change -> cards.put(change, card(change, links)));
+    changes.forEach(
+        change ->
+            cards.put(change, card(change, links, followers.getOrDefault(change.subject(), ""))));
     SourceLines old =
         SourceLines.read(before, report.before(), changes.stream().flatMap(c -> steps(c.before())));
     Function<Change, Stream<Step>> quoted =
@@ -191,14 +215,14 @@ public final class DiffHtml implements ReportWriter<DiffReport> {
                   now.write(html, "New", quoted.apply(change).toList(), card.culprits());
                 }));
     html.close("div");
-    Card.remarkOnRest(html, report.changes().size());
+    Card.remarkOnRest(html, own.size());
   }
 
   private static Stream<Step> steps(@Nullable Side side) {
     return side == null ? Stream.of() : Stream.of(new Step(side.id(), "", side.line()));
   }
 
-  private static Card card(Change change, Map<Long, Link> links) {
+  private static Card card(Change change, Map<Long, Link> links, String callouts) {
     Side subject = change.subject();
     Link link = change.what().contains(What.LINK_BROKEN) ? links.get(subject.id()) : null;
     String replacements =
@@ -218,6 +242,7 @@ public final class DiffHtml implements ReportWriter<DiffReport> {
         List.of(
             entry("Old", describe(change.before())),
             entry("New", describe(change.after())),
+            entry("Callout", callouts),
             entry("Could fit", replacements)));
   }
 

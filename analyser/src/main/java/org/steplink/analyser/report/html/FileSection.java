@@ -12,6 +12,7 @@ import org.steplink.analyser.check.Link;
 import org.steplink.analyser.check.LinkStatus;
 import org.steplink.analyser.geometry.Quantity;
 import org.steplink.analyser.geometry.Unit;
+import org.steplink.analyser.inspection.Numbering;
 import org.steplink.analyser.measure.Measurement;
 import org.steplink.analyser.measure.Verdict;
 import org.steplink.analyser.scene.Scene;
@@ -47,11 +48,15 @@ final class FileSection {
     return file.count(LinkStatus.UNLINKED) == file.links().size() ? Tone.QUIET : Tone.GOOD;
   }
 
-  void write(Html html, boolean withPicture) {
+  void write(Html html, Numbering numbering, boolean withPicture) {
     ModelGraph graph = workspace.graph(model);
     summary().write(html, toneOf(file), file.summary());
     Drawable drawable = withPicture ? new Drawable(graph) : null;
-    List<Row> rows = file.links().stream().map(link -> row(link, drawable)).toList();
+    RowHeads heads = new RowHeads(numbering.plan(graph, file.links()));
+    List<Row> rows =
+        file.withCalloutsFolded().links().stream()
+            .map(link -> row(link, heads.of(link.id()), drawable))
+            .toList();
     html.open("div", "class", "work");
     if (drawable == null) {
       Picture.absent(
@@ -72,9 +77,10 @@ final class FileSection {
     summary.origin("", file.path(), model);
     remarks.forEach(summary::remark);
     model.warnings().forEach(warning -> summary.remark("While reading: " + warning));
+    FileReport counted = file.withCalloutsFolded();
     for (LinkStatus status : LinkStatus.values()) {
-      if (file.count(status) > 0 || (status == LinkStatus.BROKEN && !file.links().isEmpty())) {
-        summary.count(file.count(status), status.label(), Tone.of(status));
+      if (counted.count(status) > 0 || (status == LinkStatus.BROKEN && !file.links().isEmpty())) {
+        summary.count(counted.count(status), status.label(), Tone.of(status));
       }
     }
     summary.countIfAny(
@@ -104,7 +110,7 @@ final class FileSection {
     return link.measurement() != null && link.measurement().verdict() == Verdict.MISMATCH;
   }
 
-  private static Row row(Link link, @Nullable Drawable drawable) {
+  private static Row row(Link link, Row.Head head, @Nullable Drawable drawable) {
     Tone tone = Tone.of(link.status());
     List<String> states = new ArrayList<>(List.of(link.status().label()));
     if (differs(link)) {
@@ -114,6 +120,7 @@ final class FileSection {
     return new Row(
         String.valueOf(link.id()),
         link.id(),
+        head,
         tone,
         states,
         link.kind(),

@@ -1,19 +1,30 @@
 package org.steplink.analyser.report.html;
 
+import java.util.Set;
 import java.util.stream.Stream;
+import org.steplink.analyser.pmi.Sign;
 import org.steplink.analyser.wording.Words;
 
 /** Builds markup. Text and attribute values are always escaped, and the result is ASCII. */
 final class Html {
+  /** Elements that hold no markup, or a file's own text. */
+  private static final Set<String> PLAIN = Set.of("title", "option", "code", "text");
+
+  /** Signs that every system has a font for, or that running text uses in another sense. */
+  private static final Set<Sign> LETTERED =
+      Set.of(Sign.DIAMETER, Sign.SQUARE, Sign.ROUNDNESS, Sign.CIRCULAR_RUNOUT);
+
   private final StringBuilder markup = new StringBuilder();
+  private boolean plain;
 
   /** Opens an element. Attributes come as name and value; one with an empty value is left out. */
   void open(String tag, String... attributes) {
+    plain |= PLAIN.contains(tag);
     markup.append('<').append(tag);
     for (int i = 0; i < attributes.length; i += 2) {
       if (!attributes[i + 1].isEmpty()) {
         markup.append(' ').append(attributes[i]).append("=\"");
-        text(attributes[i + 1]);
+        escaped(attributes[i + 1]);
         markup.append('"');
       }
     }
@@ -21,6 +32,7 @@ final class Html {
   }
 
   void close(String tag) {
+    plain &= !PLAIN.contains(tag);
     markup.append("</").append(tag).append('>');
   }
 
@@ -38,7 +50,29 @@ final class Html {
     close(tag);
   }
 
+  /** Adds text. The signs of tolerancing in it are drawn, as few fonts have them. */
   void text(String text) {
+    if (plain) {
+      escaped(text);
+    } else {
+      Sign.split(text, this::escaped, this::sign);
+    }
+  }
+
+  private void sign(Sign sign) {
+    if (LETTERED.contains(sign)) {
+      escaped(sign.text());
+      return;
+    }
+    Glyph glyph = Glyph.of(sign);
+    String box = "0 0 " + glyph.width() + " " + Glyph.HEIGHT;
+    open("svg", "class", "sign", "role", "img", "aria-label", sign.meaning(), "viewBox", box);
+    element("title", "", sign.meaning());
+    glyph.write(this, 0, 0);
+    close("svg");
+  }
+
+  private void escaped(String text) {
     Words.safe(text.replace('\t', ' ').replace('\n', ' ')).codePoints().forEach(this::character);
   }
 

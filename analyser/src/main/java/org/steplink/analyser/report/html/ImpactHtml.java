@@ -13,6 +13,7 @@ import org.steplink.analyser.check.DeadEnd.Step;
 import org.steplink.analyser.check.SubjectKind;
 import org.steplink.analyser.impact.ImpactReport;
 import org.steplink.analyser.impact.ImpactReport.Affected;
+import org.steplink.analyser.inspection.Numbering;
 import org.steplink.analyser.report.Output;
 import org.steplink.analyser.report.ReportWriter;
 import org.steplink.analyser.scene.Scene;
@@ -29,15 +30,24 @@ public final class ImpactHtml implements ReportWriter<ImpactReport> {
           entry("selected", "selected"));
 
   private final Workspace workspace;
+  private final Numbering numbering;
 
-  public ImpactHtml(Workspace workspace) {
+  public ImpactHtml(Workspace workspace, Numbering numbering) {
+    this.numbering = numbering;
     this.workspace = workspace;
   }
 
   @Override
   public void write(ImpactReport report, Output output) {
     Drawable model = new Drawable(workspace.graph(report.model()));
-    List<Row> rows = report.affected().stream().map(each -> row(each, report, model)).toList();
+    RowHeads heads = new RowHeads(numbering.plan(workspace, report.model()));
+    Set<Long> ids = report.affected().stream().map(Affected::id).collect(Collectors.toSet());
+    List<Affected> own =
+        report.affected().stream()
+            .filter(each -> heads.shownBy(each.id()).stream().noneMatch(ids::contains))
+            .toList();
+    List<Row> rows =
+        own.stream().map(each -> row(each, heads.of(each.id()), report, model)).toList();
     Set<Long> starts = new TreeSet<>();
     report.starts().forEach(start -> starts.add(start.id()));
     // A point or a placement is too small to see, so the face that is built on it is marked too.
@@ -48,7 +58,7 @@ public final class ImpactHtml implements ReportWriter<ImpactReport> {
     String title = Summary.shortName(report.model().path());
     Html html = new Html();
     html.open("section", "class", "report");
-    summary(html, report, title);
+    summary(html, report, own, title);
     html.open("div", "class", "work");
     Scene scene =
         model.scene(Stream.concat(starts.stream(), rows.stream().flatMap(row -> row.now().all())));
@@ -57,16 +67,16 @@ public final class ImpactHtml implements ReportWriter<ImpactReport> {
       SubjectTable.write(html, rows, "Status", "Shown in");
     }
     html.close("div");
-    cards(html, report);
+    cards(html, report, own);
     html.close("section");
     Page.write("impact", title, html, output);
   }
 
-  private static void summary(Html html, ImpactReport report, String title) {
+  private static void summary(Html html, ImpactReport report, List<Affected> own, String title) {
     Summary summary = new Summary(title);
     summary.origin("", report.model().path(), report.model());
     for (SubjectKind kind : SubjectKind.values()) {
-      long count = report.affected().stream().filter(each -> each.kind() == kind).count();
+      long count = own.stream().filter(each -> each.kind() == kind).count();
       summary.count(count, kind.label() + (count == 1 ? "" : "s"), Tone.INFO);
     }
     if (!report.views().isEmpty()) {
@@ -77,7 +87,7 @@ public final class ImpactHtml implements ReportWriter<ImpactReport> {
         starts.size() == 1
             ? "#" + starts.get(0).id() + " " + starts.get(0).type()
             : Words.instances(starts.stream().map(ImpactReport.Step::id).toList(), MOST_STARTS);
-    int count = report.affected().size();
+    int count = own.size();
     String subjects = count == 0 ? "No subject" : Words.count(count, "subject");
     summary.write(
         html,
@@ -95,11 +105,12 @@ public final class ImpactHtml implements ReportWriter<ImpactReport> {
         .collect(Collectors.joining(", "));
   }
 
-  private static Row row(Affected subject, ImpactReport report, Drawable model) {
+  private static Row row(Affected subject, Row.Head head, ImpactReport report, Drawable model) {
     Tone tone = Tone.of(subject.status());
     return new Row(
         String.valueOf(subject.id()),
         subject.id(),
+        head,
         tone == Tone.BAD || tone == Tone.WARN ? tone : Tone.INFO,
         List.of(subject.status().label()),
         subject.kind(),
@@ -111,8 +122,8 @@ public final class ImpactHtml implements ReportWriter<ImpactReport> {
         Row.Lights.NONE);
   }
 
-  private void cards(Html html, ImpactReport report) {
-    List<Card> cards = report.affected().stream().limit(Card.MOST).map(ImpactHtml::card).toList();
+  private void cards(Html html, ImpactReport report, List<Affected> own) {
+    List<Card> cards = own.stream().limit(Card.MOST).map(ImpactHtml::card).toList();
     if (cards.isEmpty()) {
       return;
     }
@@ -125,7 +136,7 @@ public final class ImpactHtml implements ReportWriter<ImpactReport> {
       card.write(html, () -> source.write(html, "", card.steps().toList(), Set.of()));
     }
     html.close("div");
-    Card.remarkOnRest(html, report.affected().size());
+    Card.remarkOnRest(html, own.size());
   }
 
   private static Card card(Affected subject) {

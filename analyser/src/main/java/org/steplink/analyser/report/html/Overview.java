@@ -76,7 +76,8 @@ final class Overview {
     };
   }
 
-  private static void row(Html html, FileReport file, String target) {
+  private static void row(Html html, FileReport whole, String target) {
+    FileReport file = whole.withCalloutsFolded();
     Tone tone = FileSection.toneOf(file);
     html.open("tr", "class", tone.style(), "data-states", state(file));
     tone.cell(html, List.of(state(file)));

@@ -3,7 +3,10 @@ package org.steplink.analyser.report.html;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.steplink.analyser.check.Link;
 import org.steplink.analyser.check.SubjectKind;
+import org.steplink.queries.graph.Entity;
 
 /**
  * One subject in the table.
@@ -15,6 +18,7 @@ import org.steplink.analyser.check.SubjectKind;
 record Row(
     String key,
     long id,
+    Head head,
     Tone tone,
     List<String> states,
     SubjectKind kind,
@@ -24,6 +28,14 @@ record Row(
     boolean marked,
     Lights now,
     Lights old) {
+
+  /**
+   * What a row shows of its subject besides the caption.
+   *
+   * @param number its balloon's, or 0 if it has none
+   * @param callouts those that are its picture, and so have no row of their own
+   */
+  record Head(int number, @Nullable Entity subject, List<Link> callouts) {}
 
   /**
    * The instances of one model that light up with a row.

@@ -8,14 +8,22 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.steplink.analyser.check.Link;
 import org.steplink.analyser.check.SubjectKind;
 import org.steplink.analyser.wording.Words;
+import org.steplink.queries.graph.Entity;
 
 /** The table of subjects, with its search and filters. */
 final class SubjectTable {
   private static final int MOST_ROWS = 5_000;
+  private static final int MOST_CALLOUTS = 20;
   private static final Comparator<Row> ORDER =
-      Comparator.comparing(Row::tone).thenComparing(Row::kind).thenComparingLong(Row::id);
+      Comparator.comparing(Row::tone)
+          .thenComparingInt(
+              row -> row.head().number() == 0 ? Integer.MAX_VALUE : row.head().number())
+          .thenComparing(Row::kind)
+          .thenComparing(Row::caption)
+          .thenComparingLong(Row::id);
 
   private SubjectTable() {}
 
@@ -29,7 +37,7 @@ final class SubjectTable {
     html.close("div");
     table(
         html,
-        List.of(stateHeading, "Kind", "Subject", "Instance", detailHeading),
+        List.of(stateHeading, "Kind", "No.", "Subject", "Instance", detailHeading),
         () -> rows.forEach(row -> row(html, row)));
     if (all.size() > rows.size()) {
       String left = Words.count(all.size() - rows.size(), "more subject");
@@ -66,12 +74,19 @@ final class SubjectTable {
   }
 
   private static void row(Html html, Row row) {
+    String number = row.head().number() == 0 ? "" : String.valueOf(row.head().number());
     html.open(
         "tr",
         "class",
         row.tone().style(),
         "data-key",
         row.key(),
+        "data-also",
+        keys(row.head().callouts().stream().map(Link::id).toList(), List.of()),
+        "data-number",
+        number,
+        "data-words",
+        words(row),
         "data-states",
         String.join(",", row.states()),
         "data-kind",
@@ -87,15 +102,54 @@ final class SubjectTable {
     row.tone().cell(html, row.states());
     html.element("td", "", row.kind().label());
     html.open("td");
-    html.element("b", "", row.caption());
+    if (!number.isEmpty()) {
+      html.element("span", "balloon", number);
+    }
+    html.close("td");
+    html.within("td", "subject", () -> subject(html, row));
+    html.within("td", "id", () -> instances(html, row));
+    html.element("td", "detail", row.detail());
+    html.trusted("</tr>\n");
+  }
+
+  private static void subject(Html html, Row row) {
+    Entity subject = row.head().subject();
+    if (subject == null) {
+      html.element("b", "", row.caption());
+    } else {
+      DrawnSubject.write(html, subject, row.caption());
+    }
     if (!row.name().isBlank() && !(row.caption() + "#" + row.id()).contains(row.name())) {
       html.text(" ");
       html.element("small", "", row.name());
     }
-    html.close("td");
-    html.element("td", "id", "#" + row.id());
-    html.element("td", "detail", row.detail());
-    html.trusted("</tr>\n");
+  }
+
+  private static void instances(Html html, Row row) {
+    html.text("#" + row.id());
+    List<Long> callouts = row.head().callouts().stream().map(Link::id).toList();
+    if (!callouts.isEmpty()) {
+      html.text(" ");
+      String more = callouts.size() > 1 ? " +" + (callouts.size() - 1) : "";
+      html.element(
+          "small",
+          "",
+          "#" + callouts.get(0) + more,
+          "title",
+          "Callout " + Words.instances(callouts, MOST_CALLOUTS));
+    }
+  }
+
+  /** What a search finds it by, beyond the text that it shows. */
+  private static String words(Row row) {
+    Stream<String> callouts =
+        row.head().callouts().stream()
+            .limit(MOST_CALLOUTS)
+            .flatMap(each -> Stream.of("#" + each.id(), each.facts().name(), each.facts().text()));
+    return Stream.concat(Stream.of(row.caption()), callouts)
+        .filter(words -> !words.isEmpty())
+        .distinct()
+        .collect(Collectors.joining(" "));
   }
 
   /** Instance numbers as the script reads them. Those of an old revision have a minus sign. */

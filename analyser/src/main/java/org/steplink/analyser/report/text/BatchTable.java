@@ -23,7 +23,10 @@ record BatchTable(List<FileReport> files, Output output) {
   void write() {
     String heading = COUNTS.formatted("errors", "warnings", "notes", "links", "broken");
     output.line(output.style().faint(heading + "  file"));
-    files.stream().sorted(BEST_FIRST.reversed()).forEach(file -> output.line(row(file)));
+    files.stream()
+        .map(FileReport::withCalloutsFolded)
+        .sorted(BEST_FIRST.reversed())
+        .forEach(file -> output.line(row(file)));
   }
 
   private static String row(FileReport file) {

@@ -22,7 +22,15 @@ record LinkTable(FileReport file, Output output) {
       file.links().stream().sorted(Comparator.comparing(Link::kind)).forEach(this::subject);
       output.line("");
     }
-    counts();
+    FileReport counted = file.withCalloutsFolded();
+    new LinkTable(counted, output).counts();
+    int folded = file.links().size() - counted.links().size();
+    if (folded > 0) {
+      output.line(
+          output
+              .style()
+              .faint("Counted with what they show: " + Words.count(folded, "callout") + "."));
+    }
     measurements();
   }
 

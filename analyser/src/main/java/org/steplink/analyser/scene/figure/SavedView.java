@@ -26,8 +26,7 @@ public record SavedView(String name, Vector toward, Vector up, Set<Long> shows) 
           camera.is("camera_model_d3") ? Placement.of(camera.ref("view_reference_system")) : null;
       if (system != null) {
         String name = camera.text("name").isBlank() ? "#" + camera.id() : camera.text("name");
-        views.add(
-            new SavedView("Saved: " + name, system.z().times(eyeSide(camera)), system.y(), shows));
+        views.add(new SavedView(name, system.z().times(eyeSide(camera)), system.y(), shows));
       }
     }
     return views;
@@ -61,6 +60,10 @@ public record SavedView(String name, Vector toward, Vector up, Set<Long> shows) 
             Math.copySign(1, normals.y()),
             Math.copySign(1, normals.z()));
     return new SavedView("Facing the callouts", corner.unit(), up, Set.of());
+  }
+
+  public SavedView named(String other) {
+    return new SavedView(other, toward, up, shows);
   }
 
   /** Whether it looks along no axis, and so shows more than one side. */

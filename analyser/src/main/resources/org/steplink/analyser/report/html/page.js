@@ -2,6 +2,9 @@
 
 const started = new Set();
 
+/** A card about a callout belongs to the row of what the callout shows. */
+const isAbout = (card, row) => !!row && keysOf(row.dataset.also).add(row.dataset.key).has(card.dataset.row);
+
 async function start(report) {
   started.add(report);
   const panel = report.querySelector('.subjects');
@@ -10,12 +13,12 @@ async function start(report) {
   const cards = [...report.querySelectorAll('.card')];
   let viewer;
   table?.onSelect((row) => {
-    for (const card of cards) card.classList.toggle('current', card.dataset.row === row?.dataset.key);
+    for (const card of cards) card.classList.toggle('current', isAbout(card, row));
     viewer?.select(row);
   });
   for (const card of cards) {
     card.querySelector('.show')?.addEventListener('click', () => {
-      table.select(table.rows.find((row) => row.dataset.key === card.dataset.row));
+      table.select(table.rows.find((row) => row.dataset.key === card.dataset.row) ?? table.rows.find((row) => isAbout(card, row)));
       report.querySelector('.work').scrollIntoView({ block: 'nearest' });
       table.selected?.focus({ preventScroll: true });
     });
@@ -53,5 +56,6 @@ function startWhatShows() {
 
 document.querySelectorAll('.overview .list').forEach((panel) => new Table(panel));
 addEventListener('beforeprint', () => document.querySelectorAll('.rule:has(.warn)').forEach((rule) => (rule.open = true)));
-addEventListener('hashchange', startWhatShows);
+// An address that names a file at first has no target until the page is loaded.
+for (const event of ['load', 'hashchange']) addEventListener(event, startWhatShows);
 startWhatShows();

@@ -9,7 +9,7 @@ class Table {
     this.rows = [...this.body.rows];
     this.search = panel.querySelector('input');
     this.filters = [...panel.querySelectorAll('select')];
-    this.texts = new Map(this.rows.map((row) => [row, [...row.cells].map((cell) => cell.textContent).join(' ').toLowerCase()]));
+    this.texts = new Map(this.rows.map((row) => [row, [...[...row.cells].map((cell) => cell.textContent), row.dataset.words].join(' ').toLowerCase()]));
     panel.querySelector('.tools').addEventListener('input', () => this.filter());
     panel.querySelector('.tools').addEventListener('change', () => this.filter());
     for (const heading of panel.querySelectorAll('th')) heading.addEventListener('click', () => this.sort(heading));

@@ -172,7 +172,7 @@ class Viewer {
       this.itemsOf(callouts).length ? 'its callout' : 'no callout',
       count ? `${count} geometry item${count === 1 ? '' : 's'}` : 'no geometry',
     ];
-    caption.textContent = `${row.cells[1].textContent} ${row.cells[2].firstChild.textContent}: ${parts.join(', ')}`;
+    caption.append(...[row.querySelector('.balloon'), row.querySelector('.subject > *')].flatMap((part) => (part ? [part.cloneNode(true), ' '] : [])), parts.join(', '));
   }
 
   fit() {

@@ -15,6 +15,7 @@ import org.steplink.analyser.check.FileReport;
 import org.steplink.analyser.diff.Differ;
 import org.steplink.analyser.impact.Impact;
 import org.steplink.analyser.impact.Selection;
+import org.steplink.analyser.inspection.Numbering;
 import org.steplink.analyser.report.Output;
 import org.steplink.analyser.report.ReportWriter;
 import org.steplink.analyser.samples.Bracket;
@@ -108,22 +109,25 @@ final class Pages {
     write("batch", check, report);
     write(
         "batch-of-one-section",
-        new CheckPage(workspace, new CheckPage.Budget(plenty, plenty, 1)),
+        new CheckPage(workspace, Numbering.FRESH, new CheckPage.Budget(plenty, plenty, 1)),
         report);
     write(
         "batch-of-one-picture",
-        new CheckPage(workspace, new CheckPage.Budget(1, plenty, plenty)),
+        new CheckPage(workspace, Numbering.FRESH, new CheckPage.Budget(1, plenty, plenty)),
         report);
     ModelGraph bracket = graphs.get("bracket");
     for (String name : List.of("bracket", "bracket-broken", "bracket-rev-b")) {
       write(
           "diff-to-" + name,
-          new DiffHtml(workspace, workspace),
+          new DiffHtml(workspace, workspace, Numbering.FRESH),
           Differ.compare(bracket, graphs.get(name)));
     }
     Scope scope = Scope.of(List.of(bracket.model()));
     Selection bore = Selection.ofInstances(WHOLE.id("bore surface"));
-    write("impact", new ImpactHtml(workspace), Impact.of(workspace.database(), scope, bore));
+    write(
+        "impact",
+        new ImpactHtml(workspace, Numbering.FRESH),
+        Impact.of(workspace.database(), scope, bore));
   }
 
   private static <R> void write(String name, ReportWriter<R> writer, R report) throws IOException {

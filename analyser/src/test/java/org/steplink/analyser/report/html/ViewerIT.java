@@ -84,15 +84,17 @@ class ViewerIT {
     open("bracket-broken");
 
     new Actions(browser.driver()).sendKeys("/datum c", Keys.TAB, "broken").perform();
-    assertThat(shownKinds()).containsExactly("datum", "annotation");
+    assertThat(shownKinds()).containsExactly("datum");
 
     find("tr[tabindex='0']").sendKeys(Keys.END, Keys.ARROW_UP);
     assertThat(find(".card.current h3").getText()).contains("datum C");
     new Actions(browser.driver()).sendKeys(Keys.ESCAPE).perform();
     assertThat(browser.driver().findElements(By.cssSelector("[aria-current]"))).isEmpty();
 
+    find("[type=search]").sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE);
+    assertThat(shownKinds()).containsExactly("dimension", "dimension", "dimension", "datum");
     find("th:nth-child(2) button").sendKeys(Keys.ENTER);
-    assertThat(shownKinds()).containsExactly("annotation", "datum");
+    assertThat(shownKinds()).containsExactly("datum", "dimension", "dimension", "dimension");
 
     long fitted = pixels(ANYTHING);
     find("canvas").sendKeys("+++");
@@ -144,7 +146,7 @@ class ViewerIT {
     open("impact");
 
     assertThat(pixels(TINTED_FACE)).isGreaterThan(1_000);
-    assertThat(shownKinds()).contains("dimension", "tolerance", "annotation");
+    assertThat(shownKinds()).containsOnly("dimension", "tolerance");
     browser.screenshot("report-impact");
   }
 
@@ -155,7 +157,7 @@ class ViewerIT {
 
     browser.driver().findElement(By.partialLinkText("drawing.stp")).click();
     awaitPicture();
-    row("annotation", "THRU").click();
+    row("dimension", "THRU").click();
 
     assertThat(find(".overview").isDisplayed()).isFalse();
     assertThat(pixels(SELECTED_LINE)).isGreaterThan(300);
@@ -193,7 +195,8 @@ class ViewerIT {
   }
 
   private static WebElement row(String kind, String text) {
-    String path = "//section[.//*[@data-painted]]//tr[@data-kind='%s'][contains(., '%s')]";
+    String path =
+        "//section[.//*[@data-painted]]//tr[@data-kind='%s'][contains(@data-words, '%s')]";
     return browser.driver().findElement(By.xpath(path.formatted(kind, text)));
   }
 
