@@ -1,5 +1,6 @@
 package org.steplink.importer.part21;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -9,7 +10,6 @@ import java.util.regex.Pattern;
 final class Envelope {
   private static final String FIRST = "ISO-10303-21";
   private static final Pattern FIRST_IN_TEXT = Pattern.compile("(?i)(?<!END-)ISO-10303-21\\s*;");
-  private static final Pattern INSTANCE = Pattern.compile("#\\d+\\s*=\\s*[A-Za-z(]");
   private static final int CONTROL_Z = 0x1a;
 
   private final Cursor cursor;
@@ -69,7 +69,8 @@ final class Envelope {
   }
 
   /** Reads on from just after END-ISO-10303-21. */
-  void close() {
+  void close(List<Instance> model) {
+    TrailingRecords records = new TrailingRecords();
     if (!lexer.accept(';')) {
       warnings.add(Irregularity.MISSING_KEYWORD, cursor.line(), "the last ';'");
     }
@@ -87,7 +88,10 @@ final class Envelope {
       } else if (!foreignText && cursor.startsWith("SIGNATURE")) {
         skipSignature();
       } else {
-        refuseLostData();
+        refuseSecondFile();
+        if (c == '#' && (cursor.atLineStart() || !foreignText)) {
+          records.notice(cursor, foreignText);
+        }
         if (!foreignText) {
           warnings.add(Irregularity.TRAILING_TEXT, cursor.line());
           foreignText = true;
@@ -95,6 +99,7 @@ final class Envelope {
         cursor.advance();
       }
     }
+    records.judge(model);
   }
 
   /** A signature is not verified. */
@@ -117,15 +122,10 @@ final class Envelope {
   }
 
   /** Skipping a second model would report on half of a file as if it were the whole. */
-  private void refuseLostData() {
+  private void refuseSecondFile() {
     refuseConflictMarker();
     if (atFirstToken()) {
       throw cursor.error("a second STEP file begins after END-ISO-10303-21; split the two");
-    }
-    if (cursor.atLineStart()
-        && cursor.peek() == '#'
-        && INSTANCE.matcher(cursor.preview(Cursor.LOOKAHEAD)).lookingAt()) {
-      throw cursor.error("an instance follows END-ISO-10303-21; move it into the DATA section");
     }
   }
 

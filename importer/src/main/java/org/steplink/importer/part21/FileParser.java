@@ -32,7 +32,7 @@ final class FileParser {
     envelope.open();
     HeaderFields fields = header();
     sections(envelope);
-    envelope.close();
+    envelope.close(instances);
     DuplicateNumbers.check(instances, links.referenceLines(), cursor);
     if (!rawStrings.isEmpty()) {
       rawStrings.decode(encoding, cursor, warnings);

@@ -36,7 +36,7 @@ public final class Part21Reader {
           source.name()
               + ": is too large for the "
               + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MB of memory that Java has; raise its -Xmx",
+              + " MB of memory that Java has; allow more with -Xmx, as in STEPLINK_JAVA_OPTS=-Xmx8g",
           e);
     }
   }

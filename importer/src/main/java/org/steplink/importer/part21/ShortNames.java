@@ -42,6 +42,11 @@ final class ShortNames {
     return name;
   }
 
+  /** Whether a full name, in lower case, is that of a standard entity with a short name. */
+  static boolean isEntity(String name) {
+    return TABLE.contains("=" + name + "\n");
+  }
+
   private static String load() {
     try (InputStream in = ShortNames.class.getResourceAsStream("short-names.txt")) {
       return new String(Objects.requireNonNull(in, "short-names.txt").readAllBytes(), ISO_8859_1);

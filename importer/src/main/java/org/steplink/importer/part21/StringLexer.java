@@ -16,9 +16,14 @@ final class StringLexer {
   /** What follows a string that has really ended: another parameter, or the end of a list. */
   private static final Pattern AFTER_STRING = Pattern.compile("\\s*(,\\s*['$#(*.]|\\)\\s*[;,)])");
 
-  /** The rest of a string such as {@code 'driver's seat'}, up to an apostrophe that opens none. */
+  /**
+   * The rest of a string such as {@code 'driver's seat'}, up to an apostrophe that opens none. It
+   * never begins as valid text can go on after a string, so valid text is never guessed at.
+   */
   private static final Pattern REST_OF_STRING =
-      Pattern.compile(" *+[^,)/;'#$\\r\\n][^'\\r\\n]*+(?<![,(]|[,(] )'");
+      Pattern.compile(
+          "(?:[\\x00-\\x20\\xa0&&[^\\r\\n]]|\\xc2\\xa0|\\\\[NnFf]\\\\)*+"
+              + "[^,)/;{}'#$\\r\\n][^'\\r\\n]*+(?<![,(]|[,(][ \\t])'");
 
   private final Cursor cursor;
   private final Lexer lexer;

@@ -28,6 +28,10 @@ class FileStructureTest {
         arguments("\ufeff" + CLEAN, "line 1: a byte-order mark"),
         arguments("Subject: part\n=======\n\n" + CLEAN, "line 1: text before"),
         arguments(CLEAN + "--\nit's a footer", "line 11: text after"),
+        arguments(
+            CLEAN + "TRAILER;\n#1=PERSON('x');\n#2=STAMP(#1);\nENDSEC;", "line 11: text after"),
+        arguments(CLEAN + "#7=DIGITAL_SIGNATURE('ab',#8);\n#8=CERTIFICATE('');", "text after"),
+        arguments(CLEAN + "#1=VENDOR_MARK('ab');", "text after"),
         arguments(CLEAN + "\0".repeat(100_000), "NUL"),
         arguments(
             CLEAN.replace("A(1);", "A(1);;;"), "line 8: an extra ';' was skipped (and 1 more)"),
@@ -86,6 +90,22 @@ class FileStructureTest {
     StepFile file = Part21Reader.parse(CLEAN.replace("DATA;", sections), "test.stp");
     assertEquals(Map.of("a", 1L, "b", 1L), file.anchors());
     assertEquals(Map.of(2L, "other.stp#face"), file.externalReferences());
+    Exchange.assertWarning("", file);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"", " ", "  ", "\t", " \t", "\f", "\n", "\t\r\n", "/*'*/", "\t/**/", "\\N\\"})
+  void whatSeparatesTokensNeverJoinsStrings(String gap) {
+    String anchors = "ANCHOR;<a>=#1{x:'p'_}_;<b>=#1{y:'q'_};<c>='s'_{z:'r'};<d>='t'_;ENDSEC;DATA;";
+    String data = "#1=A('a'_,_'b'_,_(_'c'_)_,_T(_'d'_)_,_'e'_)_;#2=A(_'f');";
+
+    StepFile file =
+        Part21Reader.parse(
+            Exchange.text(data.replace("_", gap)).replace("DATA;", anchors.replace("_", gap)), "t");
+
+    assertEquals(List.of("#1=A('a','b',('c'),T('d'),'e');", "#2=A('f');"), Exchange.written(file));
+    assertEquals(Map.of("a", 1L, "b", 1L), file.anchors());
     Exchange.assertWarning("", file);
   }
 

@@ -32,6 +32,9 @@ class RefusalTest {
         arguments("<<<<<<< ours\n" + CLEAN, 1, "merge-conflict"),
         arguments(CLEAN + "=======\n>>>>>>> theirs\n", 12, "merge-conflict"),
         arguments(CLEAN + CLEAN, 11, "a second STEP file"),
+        arguments(CLEAN + "DATA;\n#2=SHAPE_ASPECT();", 12, "an instance follows"),
+        arguments(
+            Exchange.text("#1=A((#2));") + "#2=SIGNATURE_BLOCK();", 11, "an instance follows"),
         arguments(CLEAN + "#2=B();", 11, "an instance follows"),
         arguments(CLEAN.replace("DATA;", "REFERENCE;#1=<a>;ENDSEC;DATA;"), 8, "duplicate"),
         arguments(CLEAN.replace("DATA;", "ANCHOR;<a>=#1;<a>=#2;ENDSEC;DATA;"), 7, "twice"));
