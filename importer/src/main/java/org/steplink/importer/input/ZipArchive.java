@@ -2,21 +2,20 @@ package org.steplink.importer.input;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
+import java.util.Map;
+import java.util.Set;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /** The STEP files in a zip. No entry is ever written to disk under its own name. */
 record ZipArchive(Path file, String name, String identity, int depth) {
@@ -40,35 +39,50 @@ record ZipArchive(Path file, String name, String identity, int depth) {
   /** The entries that are STEP files by name or by content, sorted by name. */
   List<StepSource> sources() throws IOException {
     List<StepSource> sources = new ArrayList<>();
-    try (ZipFile zip = open()) {
-      for (ZipEntry entry : zip.stream().sorted(Comparator.comparing(ZipEntry::getName)).toList()) {
-        String fileName = entry.getName().substring(entry.getName().lastIndexOf('/') + 1);
-        if (!entry.isDirectory() && !FileNames.isHidden(fileName)) {
-          sources.addAll(sourcesIn(zip, entry));
+    Map<String, Set<Long>> contentsByName = new HashMap<>();
+    for (ZipMember member : members()) {
+      String path = member.name();
+      if (!path.endsWith("/") && !FileNames.isHidden(path.substring(path.lastIndexOf('/') + 1))) {
+        // A tool that appends to a zip may store a name again, with other content or the same.
+        Set<Long> contents = contentsByName.computeIfAbsent(path, unused -> new HashSet<>());
+        if (contents.add(member.entry().getCrc())) {
+          sources.addAll(sourcesIn(member, contents.size()));
         }
       }
-    } catch (IllegalArgumentException e) {
-      throw new IOException("the archive is damaged: an entry's name cannot be decoded", e);
     }
     return sources;
   }
 
-  private List<StepSource> sourcesIn(ZipFile zip, ZipEntry entry) {
-    String suffix = "!" + entry.getName().replaceAll("[\\p{Cc}\\p{Cf}]", "?");
+  private List<ZipMember> members() throws IOException {
+    try (ZipFile zip = ZipFile.builder().setPath(file).get()) {
+      return Collections.list(zip.getEntries()).stream()
+          .map(entry -> new ZipMember(file, entry))
+          .sorted(Comparator.comparing(ZipMember::name))
+          .toList();
+    } catch (IOException | IllegalArgumentException e) {
+      throw new IOException("the zip archive is truncated or damaged; copy it again", e);
+    }
+  }
+
+  private List<StepSource> sourcesIn(ZipMember member, int version) {
+    String suffix =
+        "!"
+            + member.name().replaceAll("[\\p{Cc}\\p{Cf}]", "?")
+            + (version > 1 ? " (" + version + ")" : "");
     StepSource source =
         new StepSource(
-            name + suffix, identity + suffix, entry.getCompressedSize(), () -> openEntry(entry));
-    boolean namedAsStep = FileNames.isStep(entry.getName());
-    try (InputStream in = zip.getInputStream(entry)) {
+            name + suffix, identity + suffix, member.entry().getCompressedSize(), member::open);
+    boolean namedAsStep = FileNames.isStep(member.name());
+    try (InputStream in = member.open()) {
       String head = head(in);
       if (isZip(head)) {
-        return namedAsStep || FileNames.isZip(entry.getName()) ? nested(source) : List.of();
+        return namedAsStep || FileNames.isZip(member.name()) ? nested(source) : List.of();
       }
       boolean step =
           namedAsStep || head.toUpperCase(Locale.ROOT).strip().startsWith("ISO-10303-21;");
       return step ? List.of(source) : List.of();
     } catch (IOException e) {
-      return namedAsStep || FileNames.isZip(entry.getName())
+      return namedAsStep || FileNames.isZip(member.name())
           ? List.of(StepSource.failing(source.name(), source.identity(), StepSource.describe(e)))
           : List.of();
     }
@@ -83,45 +97,5 @@ record ZipArchive(Path file, String name, String identity, int depth) {
       return new ZipArchive(Unpacking.spool(in), archive.name(), archive.identity(), depth + 1)
           .sources();
     }
-  }
-
-  private ZipFile open() throws IOException {
-    // Unlike a Path, a relative File is not resolved against user.dir, which the daemon sets.
-    File absolute = file.toAbsolutePath().toFile();
-    try {
-      return new ZipFile(absolute);
-    } catch (ZipException notUtf8) {
-      try {
-        return new ZipFile(absolute, Charset.forName("IBM437"));
-      } catch (ZipException e) {
-        throw new IOException(
-            "the zip archive is truncated, damaged or encrypted: " + e.getMessage(), e);
-      }
-    }
-  }
-
-  /** ZipFile does not verify an entry's checksum, so a changed digit would pass unseen. */
-  private InputStream openEntry(ZipEntry entry) throws IOException {
-    ZipFile zip = open();
-    InputStream content = zip.getInputStream(entry);
-    if (content == null) {
-      zip.close();
-      throw new IOException("is no longer in the archive");
-    }
-    return new CheckedInputStream(content, new CRC32()) {
-      @Override
-      public int read(byte[] target, int offset, int length) throws IOException {
-        int read = super.read(target, offset, length);
-        if (read < 0 && getChecksum().getValue() != entry.getCrc()) {
-          throw new ZipException("the entry's checksum is wrong");
-        }
-        return read;
-      }
-
-      @Override
-      public void close() throws IOException {
-        zip.close();
-      }
-    };
   }
 }
