@@ -2,10 +2,13 @@ package org.steplink.importer;
 
 import java.io.IOException;
 import java.nio.file.FileSystemException;
+import java.util.function.Consumer;
 
 /** A disk takes no more bytes: it is full, over a quota or failing. The message is one line. */
 public final class DiskFault extends RuntimeException {
   private static final long serialVersionUID = 1L;
+
+  private static volatile Consumer<DiskFault> handler = fault -> {};
 
   /**
    * Words a failed write.
@@ -21,6 +24,29 @@ public final class DiskFault extends RuntimeException {
                     ? named.getReason()
                     : cause.getMessage()),
         cause);
+  }
+
+  private DiskFault(DiskFault earlier) {
+    super(earlier.getMessage(), earlier.getCause());
+  }
+
+  /**
+   * Lets a program end the moment that a database's disk fails. Otherwise the fault takes its time
+   * to come out of Neo4j, whose threads first try to go on.
+   */
+  public static void whenAnnounced(Consumer<DiskFault> ending) {
+    handler = ending;
+  }
+
+  /** Returns this fault, unless the program has chosen to end. */
+  public DiskFault announced() {
+    handler.accept(this);
+    return this;
+  }
+
+  /** The same fault for a later failure, since an exception cannot suppress itself. */
+  public DiskFault again() {
+    return new DiskFault(this);
   }
 
   /**

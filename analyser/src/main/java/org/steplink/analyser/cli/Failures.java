@@ -40,11 +40,24 @@ final class Failures {
     return ExitCode.FAULT;
   }
 
+  /** Ends the process from any thread. What the other threads then make of it goes unheard. */
+  static synchronized void endAtOnce(Throwable fault, PrintWriter err) {
+    int code = report(fault, err);
+    err.flush();
+    System.err.close();
+    System.exit(code);
+  }
+
   private static String describe(Throwable fault) {
     if (fault instanceof OutOfMemoryError) {
       return "out of memory; allow more with STEPLINK_JAVA_OPTS=-Xmx8g";
     }
-    if (fault instanceof StoreException || fault instanceof DiskFault) {
+    for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+      if (cause instanceof DiskFault) {
+        return String.valueOf(cause.getMessage());
+      }
+    }
+    if (fault instanceof StoreException) {
       return String.valueOf(fault.getMessage());
     }
     if (fault instanceof org.neo4j.driver.exceptions.Neo4jException) {

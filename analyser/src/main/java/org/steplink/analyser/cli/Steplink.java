@@ -8,7 +8,9 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
 import org.steplink.analyser.console.ProgressLine;
+import org.steplink.analyser.console.StandardOutput;
 import org.steplink.analyser.report.Version;
+import org.steplink.importer.DiskFault;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -50,7 +52,9 @@ public final class Steplink {
     ProgressLine progress = ProgressLine.ofLongRun();
     PrintWriter out = utf8(progress.givingWayTo(System.out));
     PrintWriter err = utf8(progress.givingWayTo(System.err));
-    System.exit(run(new OwnProcess(progress::show), out, err, arguments));
+    DiskFault.whenAnnounced(fault -> Failures.endAtOnce(fault, err));
+    int code = run(new OwnProcess(progress::show), out, err, arguments);
+    System.exit(StandardOutput.wasCutShort() ? ExitCode.FAULT : code);
   }
 
   /** Runs one command line, and returns its exit code. */

@@ -37,6 +37,15 @@ final class Child implements AutoCloseable {
     throw new AssertionError("the process ended without '" + start + "': " + before);
   }
 
+  /** The rest of the output, once the process has ended by itself. */
+  List<String> awaitEnd() {
+    return output.lines().toList();
+  }
+
+  int exitCode() {
+    return process.onExit().join().exitValue();
+  }
+
   long pid() {
     return process.pid();
   }

@@ -4,10 +4,15 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.apache.commons.io.function.IOSupplier;
+import org.steplink.importer.DiskFault;
 
 /** Undoes gzip, and holds whatever is unpacked to a size that its packed size makes credible. */
 final class Unpacking extends InputStream {
@@ -47,15 +52,34 @@ final class Unpacking extends InputStream {
 
   /** Copies a stream that can be read only once to a file that lasts as long as the program. */
   static Path spool(InputStream in) throws IOException {
-    Path copy = Files.createTempFile("steplink-input", ".tmp");
+    Path copy = onTempDisk(() -> Files.createTempFile("steplink-input", ".tmp"));
     copy.toFile().deleteOnExit();
-    try (var out = Files.newOutputStream(copy)) {
-      new Unpacking(in, MAX_BYTES).transferTo(out);
-    } catch (IOException e) {
+    try (FileChannel out = FileChannel.open(copy, StandardOpenOption.WRITE)) {
+      InputStream bounded = new Unpacking(in, MAX_BYTES);
+      byte[] chunk = new byte[1 << 16];
+      for (int size = bounded.read(chunk); size >= 0; size = bounded.read(chunk)) {
+        ByteBuffer bytes = ByteBuffer.wrap(chunk, 0, size);
+        while (bytes.hasRemaining()) {
+          onTempDisk(() -> out.write(bytes));
+        }
+      }
+    } catch (IOException | DiskFault e) {
       Files.deleteIfExists(copy);
       throw e;
     }
     return copy;
+  }
+
+  // Such a failure is no fault of the input's.
+  private static <T> T onTempDisk(IOSupplier<T> work) throws IOException {
+    try {
+      return work.get();
+    } catch (IOException e) {
+      if (DiskFault.explains(e)) {
+        throw new DiskFault("the temp folder " + System.getProperty("java.io.tmpdir"), e);
+      }
+      throw e;
+    }
   }
 
   static IOException damaged(IOException e) {

@@ -8,6 +8,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import org.steplink.analyser.console.ProgressLine;
+import org.steplink.analyser.console.StandardOutput;
 import org.steplink.analyser.console.Terminal;
 import org.steplink.analyser.console.WholeFile;
 import org.steplink.analyser.daemon.client.Reply.Destination;
@@ -23,6 +24,8 @@ public final class DaemonClient {
 
   /** Added to the command's exit code, since a JVM that cannot start exits with 1 too. */
   private static final int SERVED = 100;
+
+  private static final int FAULT = 3;
 
   private DaemonClient() {}
 
@@ -54,7 +57,7 @@ public final class DaemonClient {
       // Files come first: if one cannot be written, a cold run can still say so in its own way.
       writeFiles(reply);
       print(reply);
-      return SERVED + reply.exitCode();
+      return SERVED + (StandardOutput.wasCutShort() ? FAULT : reply.exitCode());
     } catch (ConnectException e) {
       return DEAD;
     } catch (IOException | InvalidPathException | OutOfMemoryError e) {

@@ -2,6 +2,7 @@ package org.steplink.importer.store.catalogue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
 import org.steplink.importer.store.Database;
@@ -24,6 +25,9 @@ public final class Catalogue {
       MATCH (m:StepModel {stepModel: $ids[position], complete: true})
       RETURN properties(m) AS model ORDER BY position
       """;
+
+  private static final String COUNT =
+      "MATCH (m:StepModel {complete: true}) WHERE m.stepModel IN $ids RETURN count(m)";
 
   private final Database database;
   private final String place;
@@ -60,17 +64,32 @@ public final class Catalogue {
    */
   public List<StoredModel> named(List<String> names) {
     ModelNames known = new ModelNames(entries(), place);
-    List<StoredModel> models = models(names.stream().map(known::resolve).toList());
-    if (models.size() < names.size()) {
-      throw new StoreException(place + " lost a model to another import just now: try again");
-    }
-    return models;
+    return models(names.stream().map(known::resolve).toList());
   }
 
   private List<StoredModel> models(List<CatalogueEntry> entries) {
     List<Long> ids = entries.stream().map(CatalogueEntry::id).toList();
-    return database.read(MODELS, Map.of("ids", ids)).stream()
-        .map(row -> ModelNode.read(row.get("model")))
-        .toList();
+    List<Record> rows = database.read(MODELS, Map.of("ids", ids));
+    if (rows.size() < ids.size()) {
+      throw changed();
+    }
+    return rows.stream().map(row -> ModelNode.read(row.get("model"))).toList();
+  }
+
+  /**
+   * Fails unless these models are still complete. A model is hidden before its first node is
+   * deleted, and its id never returns, so all that was read of them until now was whole.
+   */
+  public void requireUnchanged(Set<Long> ids) {
+    long left = database.read(COUNT, Map.of("ids", List.copyOf(ids))).get(0).get(0).asLong();
+    if (left < ids.size()) {
+      throw changed();
+    }
+  }
+
+  private StoreException changed() {
+    return new StoreException(
+        "a model in %s was replaced or removed while it was read: run the command again"
+            .formatted(place));
   }
 }

@@ -33,7 +33,7 @@ public final class EmbeddedStore implements AutoCloseable {
    * @param place the store as messages name it
    */
   public EmbeddedStore(Path home, Map<String, String> settings, boolean durable, String place) {
-    this.neo4j = EmbeddedNeo4j.launch(home, settings, durable);
+    this.neo4j = EmbeddedNeo4j.launch(home, settings, durable, place);
     this.place = place;
   }
 

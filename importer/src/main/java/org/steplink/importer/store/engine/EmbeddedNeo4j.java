@@ -44,10 +44,12 @@ public final class EmbeddedNeo4j implements AutoCloseable {
   private final CompletableFuture<GlobalModule> platform = new CompletableFuture<>();
   private final CompletableFuture<Boolean> gate = new CompletableFuture<>();
   private final boolean durable;
+  private final WatchedFileSystem files;
   private final Future<DatabaseManagementService> service;
 
-  private EmbeddedNeo4j(Path home, Map<String, String> settings, boolean durable) {
+  private EmbeddedNeo4j(Path home, Map<String, String> settings, boolean durable, String place) {
     this.durable = durable;
+    files = new WatchedFileSystem(place, durable);
     service = Threads.start("neo4j", () -> boot(home, settings));
   }
 
@@ -55,9 +57,11 @@ public final class EmbeddedNeo4j implements AutoCloseable {
    * Returns at once.
    *
    * @param durable whether commits wait for the disk
+   * @param place the store as messages name it
    */
-  public static EmbeddedNeo4j launch(Path home, Map<String, String> settings, boolean durable) {
-    return new EmbeddedNeo4j(home, settings, durable);
+  public static EmbeddedNeo4j launch(
+      Path home, Map<String, String> settings, boolean durable, String place) {
+    return new EmbeddedNeo4j(home, settings, durable, place);
   }
 
   /** Loads, in the background, the classes with which every start begins. It starts nothing. */
@@ -78,9 +82,7 @@ public final class EmbeddedNeo4j implements AutoCloseable {
       FIRST_CLASSES.run();
       Threads.await(FIRST_CLASSES);
       Dependencies replacements = new Dependencies();
-      if (!durable) {
-        replacements.satisfyDependency(new UnsyncedFileSystem());
-      }
+      replacements.satisfyDependency(files);
       // No extension is loaded: the only two collect usage data.
       return new DatabaseManagementServiceFactory(DbmsInfo.COMMUNITY, this::edition)
           .build(
@@ -162,6 +164,12 @@ public final class EmbeddedNeo4j implements AutoCloseable {
       // A start that fails, or is turned back at the gate, shuts itself down.
       return;
     }
-    started.shutdown();
+    try {
+      started.shutdown();
+    } catch (RuntimeException e) {
+      files.requireSound();
+      throw e;
+    }
+    files.requireSound();
   }
 }

@@ -3,6 +3,7 @@ package org.steplink.importer.store.engine;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.io.fs.DefaultFileSystemAbstraction;
 import org.neo4j.io.fs.StoreFileChannel;
@@ -10,13 +11,15 @@ import org.steplink.importer.DiskFault;
 
 /**
  * Neo4j's files, on a disk that may fill up. Its page cache tries a failed write again for ever, so
- * here the first one is a {@link DiskFault}, and so is every write after it. The files are then as a
- * kill would have left them, from which Neo4j recovers.
+ * here the first one is a {@link DiskFault}, and so is every write after it. The files are then as
+ * a kill would have left them, from which Neo4j recovers.
  */
 public final class WatchedFileSystem extends DefaultFileSystemAbstraction {
   private interface Write {
     long run() throws IOException;
   }
+
+  private static final String ENDLESS_CLOSE = "flushAndCloseWithoutFail";
 
   private final String place;
   private final boolean durable;
@@ -41,18 +44,32 @@ public final class WatchedFileSystem extends DefaultFileSystemAbstraction {
     }
   }
 
-  private long watch(Write write) throws IOException {
-    requireSound();
-    try {
-      return write.run();
-    } catch (IOException e) {
-      if (!DiskFault.explains(e)) {
-        throw e;
+  private long watch(Write write, ByteBuffer... sources) throws IOException {
+    if (fault == null) {
+      try {
+        return write.run();
+      } catch (IOException e) {
+        if (!DiskFault.explains(e)) {
+          throw e;
+        }
+        fault = new DiskFault(place, e).announced();
       }
-      DiskFault first = new DiskFault(place, e);
-      fault = first;
-      throw first.announced();
     }
+    if (!isClosingPages()) {
+      requireSound();
+    }
+    long dropped = 0;
+    for (ByteBuffer source : sources) {
+      dropped += source.remaining();
+      source.position(source.limit());
+    }
+    return dropped;
+  }
+
+  // Nothing but success ends that method. The pages that it loses are in the transaction log.
+  private static boolean isClosingPages() {
+    return StackWalker.getInstance()
+        .walk(calls -> calls.anyMatch(call -> call.getMethodName().equals(ENDLESS_CLOSE)));
   }
 
   @Override
@@ -67,17 +84,19 @@ public final class WatchedFileSystem extends DefaultFileSystemAbstraction {
 
     @Override
     public int write(ByteBuffer source) throws IOException {
-      return (int) watch(() -> super.write(source));
+      return (int) watch(() -> super.write(source), source);
     }
 
     @Override
     public long write(ByteBuffer[] sources) throws IOException {
-      return watch(() -> super.write(sources));
+      return watch(() -> super.write(sources), sources);
     }
 
     @Override
     public long write(ByteBuffer[] sources, int offset, int length) throws IOException {
-      return watch(() -> super.write(sources, offset, length));
+      return watch(
+          () -> super.write(sources, offset, length),
+          Arrays.copyOfRange(sources, offset, offset + length));
     }
 
     @Override
@@ -86,7 +105,8 @@ public final class WatchedFileSystem extends DefaultFileSystemAbstraction {
           () -> {
             super.writeAll(source, position);
             return 0;
-          });
+          },
+          source);
     }
 
     @Override

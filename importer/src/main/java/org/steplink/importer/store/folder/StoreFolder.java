@@ -1,10 +1,13 @@
 package org.steplink.importer.store.folder;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.SYNC;
+import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
-import java.io.Reader;
+import java.io.StringReader;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -97,12 +100,20 @@ public final class StoreFolder implements AutoCloseable {
   }
 
   private static long formatVersion(Path folder) throws IOException {
-    Properties properties = new Properties();
-    try (Reader reader = Files.newBufferedReader(folder.resolve(FORMAT))) {
-      properties.load(reader);
+    String text = Files.readString(folder.resolve(FORMAT), ISO_8859_1).trim();
+    if (text.isEmpty()) {
+      // A power cut or a copy may leave it so. The graph holds the version too, and is asked next.
+      return StoreFormat.VERSION;
+    }
+    try {
+      Properties properties = new Properties();
+      properties.load(new StringReader(text));
       return Long.parseLong(properties.getProperty("formatVersion", "").strip());
     } catch (IllegalArgumentException e) {
-      throw new StoreException(place(folder) + " is damaged: " + FORMAT + " names no version", e);
+      throw new StoreException(
+          "%s names no format version: empty that file, and the version in the database counts"
+              .formatted(folder.resolve(FORMAT)),
+          e);
     }
   }
 
@@ -147,9 +158,11 @@ public final class StoreFolder implements AutoCloseable {
   private void setUp() throws IOException {
     if (!exists(path)) {
       Path draft = path.resolve(FORMAT + ".new");
-      Files.writeString(draft, "formatVersion=" + StoreFormat.VERSION + "\n");
+      Files.writeString(
+          draft, "formatVersion=" + StoreFormat.VERSION + "\n", CREATE, TRUNCATE_EXISTING, SYNC);
       Files.move(draft, path.resolve(FORMAT), StandardCopyOption.ATOMIC_MOVE);
       Files.writeString(path.resolve(".gitignore"), "*\n");
+      syncEntries();
     }
     // A killed server's note must not send others to its port while we hold the lock.
     ServerFile.delete(this);

@@ -6,6 +6,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.neo4j.driver.AccessMode;
 import org.neo4j.driver.AuthToken;
 import org.neo4j.driver.AuthTokens;
 import org.neo4j.driver.BookmarkManagerConfig;
@@ -40,9 +41,10 @@ public final class Servers {
     String password = first(server.password(), uri.password());
     Driver driver =
         driver(uri, password == null ? AuthTokens.none() : AuthTokens.basic(user, password));
-    Database database = new Database(driver, sessions(server));
-    try (Session session = database.session()) {
-      // No retries here: a wrong address should fail at once.
+    Database database = new Database(driver, sessions(server).build());
+    try (Session session =
+        driver.session(sessions(server).withDefaultAccessMode(AccessMode.READ).build())) {
+      // No retries here: a wrong address should fail at once. A cluster needs no writer for it.
       requireSupported(session.run("RETURN 1", Map.of()).consume().server().agent(), server);
       return database;
     } catch (RuntimeException e) {
@@ -69,7 +71,7 @@ public final class Servers {
   }
 
   // With shared bookmarks, any member of a cluster answers a read only after our earlier writes.
-  private static SessionConfig sessions(StoreAddress.Server server) {
+  private static SessionConfig.Builder sessions(StoreAddress.Server server) {
     SessionConfig.Builder sessions =
         SessionConfig.builder()
             .withBookmarkManager(
@@ -80,7 +82,7 @@ public final class Servers {
       }
       sessions.withDatabase(server.database());
     }
-    return sessions.build();
+    return sessions;
   }
 
   /** Refuses a server that is too old for dynamic labels. One that hides its version is tried. */

@@ -28,6 +28,21 @@ class StoreFolderTest {
   }
 
   @Test
+  void aFormatFileThatLostItsContentLocksNobodyOut() throws IOException {
+    Path format = folder.resolve("steplink.properties");
+    Files.createDirectory(folder.resolve("neo4j"));
+    for (String left : new String[] {"", "\0".repeat(16)}) {
+      Files.writeString(format, left);
+      try (StoreFolder store = StoreFolder.lock(folder)) {
+        assertThat(store.isNew()).isFalse();
+      }
+    }
+
+    Files.writeString(format, "formatVer");
+    assertThatThrownBy(() -> StoreFolder.lock(folder)).hasMessageContaining("empty that file");
+  }
+
+  @Test
   void aFolderOfOtherFilesIsNotTakenOver() throws IOException {
     Files.writeString(folder.resolve("part.stp"), "");
 
