@@ -1,16 +1,22 @@
 package org.steplink.importer;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.ThreadFactory;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Background work that never keeps the program alive, and fails as if it had run in line. */
 public final class Threads {
+  private static final int MOST_AT_ONCE = 4;
+
   private Threads() {}
 
   public static ThreadFactory daemons(String name) {
@@ -45,6 +51,31 @@ public final class Threads {
       others.forEach(Threads::await);
     } finally {
       others.forEach(other -> other.cancel(true));
+    }
+  }
+
+  /**
+   * Works on a few pieces at a time, and returns the results in order. Pieces are taken on this
+   * thread, and only when there is room, so few of them are in memory at once.
+   */
+  public static <T, R> List<R> map(String name, Iterator<T> pieces, Function<T, R> work) {
+    int atOnce = Math.min(MOST_AT_ONCE, Runtime.getRuntime().availableProcessors());
+    List<R> results = new ArrayList<>();
+    Queue<Future<R>> running = new ArrayDeque<>();
+    try {
+      while (pieces.hasNext() || !running.isEmpty()) {
+        if (pieces.hasNext()) {
+          T piece = pieces.next();
+          running.add(start(name, () -> work.apply(piece)));
+        }
+        if (running.size() == atOnce || !pieces.hasNext()) {
+          results.add(await(running.element()));
+          running.remove();
+        }
+      }
+      return results;
+    } finally {
+      running.forEach(other -> other.cancel(true));
     }
   }
 

@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Future;
 import org.steplink.analyser.check.CheckReport.RuleFault;
 import org.steplink.analyser.fingerprint.Identity;
 import org.steplink.analyser.pmi.Parts;
+import org.steplink.analyser.practice.Breach;
+import org.steplink.analyser.practice.PracticeRules;
 import org.steplink.analyser.workspace.Extent;
 import org.steplink.analyser.workspace.Input;
 import org.steplink.analyser.workspace.Workspace;
 import org.steplink.importer.PublicApi;
+import org.steplink.importer.Threads;
 import org.steplink.importer.store.StoredModel;
 import org.steplink.queries.Scope;
 import org.steplink.queries.ScriptRunner;
@@ -18,7 +22,6 @@ import org.steplink.queries.graph.ModelGraph;
 import org.steplink.queries.rules.Rule;
 import org.steplink.queries.rules.RuleCatalogue;
 import org.steplink.queries.rules.RuleSelection;
-import org.steplink.queries.rules.Violation;
 
 /**
  * Checks the models of a workspace: the main job, for the command line and for a library's user.
@@ -59,12 +62,15 @@ public final class Checker {
       ScriptRunner runner = new ScriptRunner(workspace.database(), scope);
       List<Rule> inCypher = rules.stream().filter(rule -> !rule.isMeasured()).toList();
       try (RuleRun run = new RuleRun(runner, inCypher)) {
-        for (StoredModel model : scope.models()) {
-          ModelGraph graph = workspace.graph(model);
-          List<Link> links = LinkReader.links(graph);
-          FileReport file = report(graph, scope, links, run.violations(model));
-          byModel.put(model.id(), fingerprints ? fingerprinted(file, graph) : file);
-        }
+        Threads.map(
+                "check",
+                scope.models().stream().map(workspace::graph).iterator(),
+                graph -> {
+                  FileReport file = report(graph, scope, run);
+                  return Map.entry(
+                      graph.model().id(), fingerprints ? fingerprinted(file, graph) : file);
+                })
+            .forEach(checked -> byModel.put(checked.getKey(), checked.getValue()));
         faults.addAll(run.faults());
       }
     }
@@ -94,13 +100,15 @@ public final class Checker {
     return file.withFingerprints(identities);
   }
 
-  private FileReport report(
-      ModelGraph graph, Scope scope, List<Link> links, List<Violation> violations) {
+  private FileReport report(ModelGraph graph, Scope scope, RuleRun run) {
     StoredModel model = graph.model();
+    Future<List<Breach>> breaches =
+        Threads.start("practice", () -> PracticeRules.breaches(rules, graph));
+    List<Link> links = LinkReader.links(graph);
     Findings findings = new Findings(selection, links);
-    violations.forEach(findings::add);
+    run.violations(model).forEach(findings::add);
     rules.stream().filter(Rule::isMeasured).forEach(findings::addMismatches);
-    findings.addFromJava(rules, graph);
+    findings.addFromJava(Threads.await(breaches));
     findings.addSuggestions(graph);
     List<Rule> applied =
         rules.stream().filter(rule -> examines(rule, model, scope, links)).toList();

@@ -1,8 +1,5 @@
 package org.steplink.analyser.check;
 
-import org.steplink.analyser.suggest.Suggester;
-import org.steplink.queries.graph.Entity;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +9,8 @@ import org.steplink.analyser.measure.Measurement;
 import org.steplink.analyser.measure.Verdict;
 import org.steplink.analyser.pmi.Parts;
 import org.steplink.analyser.practice.Breach;
-import org.steplink.analyser.practice.PracticeRules;
+import org.steplink.analyser.suggest.Suggester;
+import org.steplink.queries.graph.Entity;
 import org.steplink.queries.graph.ModelGraph;
 import org.steplink.queries.rules.Rule;
 import org.steplink.queries.rules.RuleSelection;
@@ -50,9 +48,9 @@ final class Findings {
             violation.about()));
   }
 
-  /** Runs the rules in Java among these, and adds their findings. */
-  void addFromJava(List<Rule> rules, ModelGraph graph) {
-    for (Breach breach : PracticeRules.breaches(rules, graph)) {
+  /** Adds what the rules in Java found. */
+  void addFromJava(List<Breach> breaches) {
+    for (Breach breach : breaches) {
       Rule rule = breach.rule();
       findings.add(
           new Finding(
@@ -101,7 +99,11 @@ final class Findings {
           Entity subject = finding.isLoss() ? graph.find(finding.id()) : null;
           return subject == null
               ? finding
-              : finding.suggesting(suggester.suggestions(finding.isAboutLink() ? suggester.gaps(subject) : suggester.suspectedGaps(subject)));
+              : finding.suggesting(
+                  suggester.suggestions(
+                      finding.isAboutLink()
+                          ? suggester.gaps(subject)
+                          : suggester.suspectedGaps(subject)));
         });
   }
 

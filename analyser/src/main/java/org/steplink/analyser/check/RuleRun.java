@@ -13,6 +13,7 @@ import org.neo4j.driver.exceptions.ClientException;
 import org.neo4j.driver.exceptions.value.ValueException;
 import org.steplink.analyser.check.CheckReport.RuleFault;
 import org.steplink.importer.InputException;
+import org.steplink.importer.Threads;
 import org.steplink.importer.store.StoredModel;
 import org.steplink.queries.ScriptRunner;
 import org.steplink.queries.Watchdog;
@@ -41,11 +42,11 @@ final class RuleRun implements AutoCloseable {
   }
 
   /** Waits for all rules. */
-  List<Violation> violations(StoredModel model) {
+  synchronized List<Violation> violations(StoredModel model) {
     if (byModel == null) {
       byModel =
           outcomes.stream()
-              .flatMap(outcome -> outcome.join().violations().stream())
+              .flatMap(outcome -> Threads.await(outcome).violations().stream())
               .collect(Collectors.groupingBy(Violation::model));
     }
     return byModel.getOrDefault(model.id(), List.of());
