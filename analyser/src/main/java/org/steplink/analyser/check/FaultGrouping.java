@@ -21,7 +21,7 @@ final class FaultGrouping {
           .thenComparingLong(Finding::id);
 
   private final Map<Long, Link> links;
-  private final Map<Finding, List<Finding>> evidence = new IdentityHashMap<>();
+  private final IdentityHashMap<Finding, List<Finding>> evidence = new IdentityHashMap<>();
   private final Map<Long, Finding> leadBySubject = new HashMap<>();
   private final Map<Long, Finding> leadByFace = new HashMap<>();
 

@@ -50,7 +50,8 @@ final class Kinship {
     if (one.is(Form.PLANE) || other.is(Form.PLANE)) {
       return one.form() == other.form() && Nominal.aligned(one, other);
     }
-    return Nominal.coaxial(one, other)
+    // A hole's chamfer goes with its diameter, but a radius has no use for a face of another size.
+    return (Nominal.coaxial(one, other) && !(oneSize && blends))
         || ((blends || one.form() == other.form())
             && Math.abs(curvature(one) - curvature(other)) < Nominal.SIZE);
   }

@@ -22,24 +22,29 @@ import org.steplink.analyser.check.FileReport;
 import org.steplink.analyser.workspace.Extent;
 import org.steplink.analyser.workspace.ImportSettings;
 import org.steplink.analyser.workspace.Workspace;
-import org.steplink.importer.part21.Part21Reader;
-import org.steplink.importer.part21.ReadOptions;
-import org.steplink.importer.part21.StepFile;
+import org.steplink.queries.rules.RuleCatalogue;
+import org.steplink.queries.rules.RuleSelection;
 
 /**
  * Measures how often {@code check} notices a usage that was moved to another face, or removed.
- * Arguments: a seed, the numbers of moves and of removals, and the files.
+ * Arguments: a seed, the numbers of moves and of removals, a kind of subject or "all", and the
+ * files.
  */
 public final class RecallBenchmark {
   // So many faulty files share a store.
-  private static final int BATCH = 150;
+  private static final int BATCH = 50;
+
+  // The other rules do not look at which face a usage names.
+  private static final Checker CHECKER =
+      new Checker(
+          RuleCatalogue.bundled(), new RuleSelection(List.of("link", "pmi"), List.of(), List.of()));
 
   private final Map<String, FileReport> untouched = new LinkedHashMap<>();
   private final FaultSeeder seeder = new FaultSeeder();
 
   RecallBenchmark(List<String> paths) {
     try (Workspace workspace = open(paths)) {
-      for (FileReport file : new Checker().check(workspace, false).files()) {
+      for (FileReport file : CHECKER.check(workspace, false).files()) {
         untouched.put(file.path(), file);
         seeder.add(
             file.path(), workspace.graph(Objects.requireNonNull(file.model(), file.error())));
@@ -48,15 +53,19 @@ public final class RecallBenchmark {
   }
 
   public static void main(String[] arguments) throws IOException {
-    if (arguments.length < 4) {
-      System.err.println("usage: RecallBenchmark SEED MOVES REMOVALS FILE...");
+    if (arguments.length < 5
+        || !(arguments[3].equals("all") || FaultSeeder.KINDS.contains(arguments[3]))) {
+      System.err.println("usage: RecallBenchmark SEED MOVES REMOVALS KIND|all FILE...");
       System.exit(2);
     }
     RecallBenchmark benchmark =
-        new RecallBenchmark(List.of(arguments).subList(3, arguments.length));
+        new RecallBenchmark(List.of(arguments).subList(4, arguments.length));
     benchmark.printAlarms();
     Random random = new Random(Long.parseLong(arguments[0]));
     FaultSeeder seeder = benchmark.seeder;
+    if (!arguments[3].equals("all")) {
+      seeder.keepOnly(arguments[3]);
+    }
     print("Moves", benchmark.run(() -> seeder.move(random), Integer.parseInt(arguments[1])));
     print("Removals", benchmark.run(() -> seeder.removal(random), Integer.parseInt(arguments[2])));
   }
@@ -79,7 +88,7 @@ public final class RecallBenchmark {
     try {
       write(faults, copies);
       try (Workspace workspace = open(copies.stream().map(Path::toString).toList())) {
-        List<FileReport> reports = new Checker().check(workspace, false).files();
+        List<FileReport> reports = CHECKER.check(workspace, false).files();
         return IntStream.range(0, faults.size())
             .mapToObj(
                 i ->
@@ -98,13 +107,13 @@ public final class RecallBenchmark {
   }
 
   private static void write(List<SeededFault> faults, List<Path> copies) throws IOException {
-    StepFile original = null;
+    Original original = null;
     for (int i = 0; i < faults.size(); i++) {
       SeededFault fault = faults.get(i);
-      if (original == null || !fault.path().equals(faults.get(i - 1).path())) {
-        original = Part21Reader.read(Path.of(fault.path()), ReadOptions.DEFAULTS);
+      if (original == null || !original.path().equals(fault.path())) {
+        original = Original.read(fault.path());
       }
-      fault.write(original, copies.get(i));
+      Files.writeString(copies.get(i), original.with(fault));
     }
   }
 
@@ -113,9 +122,11 @@ public final class RecallBenchmark {
   }
 
   private void printAlarms() {
+    Map<String, Integer> usages = new TreeMap<>();
+    seeder.kinds().forEach(kind -> usages.merge(kind, 1, Integer::sum));
     System.out.printf(
-        "%d untouched files, with %d usages on faces. Warnings and errors:%n",
-        untouched.size(), seeder.usages());
+        "%d untouched files, with %d usages on faces: %s%nTheir warnings and errors:%n",
+        untouched.size(), seeder.kinds().size(), usages);
     Map<String, Integer> alarms = new TreeMap<>();
     untouched.values().stream()
         .flatMap(Trial::alarms)

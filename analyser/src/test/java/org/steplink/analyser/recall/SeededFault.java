@@ -1,41 +1,24 @@
 package org.steplink.analyser.recall;
 
-import java.io.IOException;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.steplink.importer.part21.EntityRecord;
 import org.steplink.importer.part21.Instance;
-import org.steplink.importer.part21.Part21Writer;
-import org.steplink.importer.part21.StepFile;
 import org.steplink.importer.part21.Value;
 
 /**
  * One usage of a file that is moved to another face, or removed. Of a usage that names a set of
  * faces, one member is.
  *
+ * @param kind of the subject that the usage serves
  * @param to the face that takes the old one's place; null for a removal
  */
-record SeededFault(String path, long usage, long from, @Nullable Long to) {
-  /** Writes the file with the fault in it. */
-  void write(StepFile file, Path target) throws IOException {
-    List<Instance> instances = new ArrayList<>();
-    for (Instance instance : file.instances()) {
-      if (instance.id() != usage) {
-        instances.add(instance);
-      } else if (to != null || namesOthers(instance)) {
-        instances.add(changed(instance));
-      }
-    }
-    try (Writer out = Files.newBufferedWriter(target)) {
-      Part21Writer.write(
-          new StepFile(
-              file.header(), instances, file.anchors(), file.externalReferences(), List.of()),
-          out);
-    }
+record SeededFault(String path, long usage, String kind, long from, @Nullable Long to) {
+  /** The usage with the fault in it, or nothing if it is gone. */
+  Optional<Instance> applyTo(Instance original) {
+    return to != null || namesOthers(original) ? Optional.of(changed(original)) : Optional.empty();
   }
 
   private Instance changed(Instance instance) {
