@@ -1,10 +1,8 @@
 package org.steplink.analyser.practice;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.steplink.analyser.geometry.Topology;
 import org.steplink.queries.graph.Entity;
@@ -12,9 +10,11 @@ import org.steplink.queries.rules.Severity;
 
 /** How many faces of a solid some dimension or tolerance controls. */
 final class Coverage extends PracticeCheck {
+  static final String NAME = "coverage";
+
   Coverage() {
     super(
-        "coverage",
+        NAME,
         Severity.NOTE,
         List.of("ManifoldSolidBrep"),
         "ASME Y14.5, every feature is toleranced",
@@ -24,26 +24,16 @@ final class Coverage extends PracticeCheck {
 
   @Override
   Stream<Breach> find(PmiModel model) {
-    if (model
-        .subjects("tolerance")
-        .anyMatch(each -> each.text("linkStatus").equals("whole-part"))) {
-      return Stream.empty();
-    }
-    Set<Entity> controlled = new HashSet<>();
-    Stream.concat(model.subjects("tolerance"), model.subjects("dimension"))
-        .filter(
-            each ->
-                !PmiModel.isDimension(each) || !model.dimension(each).notes().contains("auxiliary"))
-        .forEach(each -> controlled.addAll(each.geometry()));
-    return model.all("manifold_solid_brep").stream()
-        .filter(solid -> !controlled.isEmpty() && !controlled.contains(solid))
-        .filter(solid -> solid.refs("outer").stream().noneMatch(controlled::contains))
-        .flatMap(solid -> check(solid, controlled).stream());
+    ControlledFaces controlled = ControlledFaces.in(model);
+    return controlled.isEmpty()
+        ? Stream.empty()
+        : model.all("manifold_solid_brep").stream()
+            .flatMap(solid -> check(solid, controlled).stream());
   }
 
-  private Optional<Breach> check(Entity solid, Set<Entity> controlled) {
+  private Optional<Breach> check(Entity solid, ControlledFaces controlled) {
     List<Entity> faces = Topology.facesOf(solid);
-    List<Entity> free = faces.stream().filter(face -> !controlled.contains(face)).toList();
+    List<Entity> free = controlled.leftOf(solid);
     if (free.isEmpty() || free.size() == faces.size()) {
       return Optional.empty();
     }

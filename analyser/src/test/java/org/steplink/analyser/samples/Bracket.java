@@ -1,8 +1,10 @@
 package org.steplink.analyser.samples;
 
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * An L-shaped AP242 bracket with its PMI, and the knobs that make variants of it.
@@ -64,6 +66,8 @@ public final class Bracket {
   }
 
   final Map<Feature, Damage> damage = new EnumMap<>(Feature.class);
+  final Map<Feature, Feature> moved = new EnumMap<>(Feature.class);
+  final Set<Feature> halved = EnumSet.noneOf(Feature.class);
   double bore = 20;
   double statedBore = 20;
   double boreUpperLimit = 0.05;
@@ -87,6 +91,14 @@ public final class Bracket {
         .damage(Feature.TOP, Damage.FACE_REPLACED)
         .damage(Feature.LEFT, Damage.FACE_DELETED)
         .damage(Feature.HOLE_4, Damage.USAGE_LOST);
+  }
+
+  /** The bracket of {@code bracket-wrong-face.stp}. */
+  public static Bracket wrongFace() {
+    Bracket bracket = new Bracket().named("bracket-wrong-face.stp").splitCylinders();
+    bracket.halved.add(Feature.BORE);
+    bracket.moved.put(Feature.HOLE_4, Feature.CHAMFER);
+    return bracket;
   }
 
   /** The bracket of {@code bracket-rev-b.stp}. */
@@ -181,7 +193,7 @@ public final class Bracket {
             "2014");
     BracketSolid solid = new BracketSolid(basics, this);
     Callouts callouts = new Callouts(basics, solid);
-    new BracketPmi(new SemanticPmi(basics, solid, damage), callouts, this).write();
+    new BracketPmi(new SemanticPmi(basics, solid, this), callouts, this).write();
     callouts.finish();
     return basics.out.write(
         fileName,

@@ -12,6 +12,7 @@ public final class SampleFiles {
         "bracket.stp", new Bracket().sample(),
         "bracket-broken.stp", Bracket.broken().sample(),
         "bracket-rev-b.stp", Bracket.revisionB().sample(),
+        "bracket-wrong-face.stp", Bracket.wrongFace().sample(),
         "drawing.stp", Drawing.sample());
   }
 

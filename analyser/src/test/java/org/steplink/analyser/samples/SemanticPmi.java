@@ -15,16 +15,16 @@ final class SemanticPmi {
   private final Basics basics;
   private final StepText out;
   private final BracketSolid solid;
-  private final Map<Feature, Damage> damage;
+  private final Bracket bracket;
   private final Map<Feature, Ref> aspects = new EnumMap<>(Feature.class);
   private final Map<Character, Ref> datums = new HashMap<>();
   private final Map<String, Ref> systems = new HashMap<>();
 
-  SemanticPmi(Basics basics, BracketSolid solid, Map<Feature, Damage> damage) {
+  SemanticPmi(Basics basics, BracketSolid solid, Bracket bracket) {
     this.basics = basics;
     this.out = basics.out;
     this.solid = solid;
-    this.damage = damage;
+    this.bracket = bracket;
   }
 
   Ref aspect(Feature feature) {
@@ -105,8 +105,11 @@ final class SemanticPmi {
 
   private Ref newAspect(String entity, Feature feature) {
     Ref aspect = out.add(entity + "(?,'',?,.T.)", feature.label(), basics.shape);
-    List<Ref> faces = solid.faces(feature);
-    if (!faces.isEmpty() && damage.get(feature) != Damage.USAGE_LOST) {
+    List<Ref> faces = solid.faces(bracket.moved.getOrDefault(feature, feature));
+    if (bracket.halved.contains(feature)) {
+      faces = faces.subList(0, 1);
+    }
+    if (!faces.isEmpty() && bracket.damage.get(feature) != Damage.USAGE_LOST) {
       out.name(feature.label() + " usage", usage(aspect, faces));
     }
     return out.name(feature.label() + " aspect", aspect);
