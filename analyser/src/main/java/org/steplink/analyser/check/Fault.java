@@ -31,6 +31,14 @@ public record Fault(Finding lead, List<Finding> evidence) {
     return !lead.isAboutLink() && Symptom.of(lead) != Symptom.NONE;
   }
 
+  /** The dimensions, tolerances, datums and annotations that its findings are on or about. */
+  public List<Long> subjects() {
+    return findings()
+        .flatMap(finding -> Stream.concat(Stream.of(finding.id()), finding.about().stream()))
+        .distinct()
+        .toList();
+  }
+
   /** The faces that are missing or suspect, as narrowly as its findings name them. */
   public List<Long> faces() {
     List<Long> named = faces(Symptom.NAMES_FACE);

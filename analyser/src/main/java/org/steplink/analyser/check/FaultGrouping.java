@@ -62,6 +62,10 @@ final class FaultGrouping {
     Link link = links.get(finding.id());
     List<Long> faces =
         symptom == Symptom.DOUBTS_SUBJECT && link != null ? link.geometry() : finding.faces();
+    // Callouts of different things often share a face.
+    if (isCallout(finding) && !leadByFace.keySet().containsAll(faces)) {
+      faces = List.of();
+    }
     return Stream.concat(
             subjects(finding).map(leadBySubject::get), faces.stream().map(leadByFace::get))
         .filter(Objects::nonNull)

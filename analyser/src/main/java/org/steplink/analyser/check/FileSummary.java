@@ -48,6 +48,7 @@ record FileSummary(FileReport file) {
     List<String> faults = new ArrayList<>();
     add(faults, reported("link.datum-lost"), "tolerance has", "tolerances have", "lost a datum");
     add(faults, file.count(LinkStatus.PARTIAL), "link is", "links are", "partly broken");
+    add(faults, wrongFaces(), "feature seems", "features seem", "to have a wrong or missing face");
     add(faults, mismatches(), "value does", "values do", "not fit the geometry");
     add(faults, reported("link.unlinked"), "callout is", "callouts are", "attached to nothing");
     return faults;
@@ -62,6 +63,12 @@ record FileSummary(FileReport file) {
   private long reported(String rule) {
     return file.findings().stream()
         .filter(finding -> finding.severity() != Severity.NOTE && finding.rule().id().equals(rule))
+        .count();
+  }
+
+  private long wrongFaces() {
+    return Fault.among(file.findings(), file).stream()
+        .filter(fault -> fault.isWrongFace() && !fault.faces().isEmpty())
         .count();
   }
 
