@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
 import java.util.function.LongPredicate;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
@@ -141,6 +142,11 @@ public final class StoredDerivation {
 
   /** Brings the models with the wanted ids up to date. If they are, nothing is written. */
   public static void refresh(Store store, LongPredicate wanted) {
+    refresh(store, wanted, model -> {});
+  }
+
+  /** The same, and names each outdated model before the work on it starts. */
+  public static void refresh(Store store, LongPredicate wanted, Consumer<StoredModel> starting) {
     List<String> outdated =
         store.database().read(OUTDATED, Map.of("version", CURRENT.version())).stream()
             .map(row -> row.get("id").asLong())
@@ -148,7 +154,10 @@ public final class StoredDerivation {
             .map(String::valueOf)
             .toList();
     if (!outdated.isEmpty()) {
-      store.catalogue().named(outdated).forEach(model -> refresh(store.database(), model));
+      for (StoredModel model : store.catalogue().named(outdated)) {
+        starting.accept(model);
+        refresh(store.database(), model);
+      }
     }
   }
 

@@ -48,6 +48,9 @@ final class FindingRows {
     properties.put("line", finding.line());
     properties.put("message", finding.message());
     properties.put("remedy", finding.remedy());
+    if (!finding.product().isEmpty()) {
+      properties.put("product", finding.product());
+    }
     if (!finding.path().isEmpty()) {
       properties.put("path", finding.path());
     }

@@ -22,6 +22,7 @@ import org.steplink.analyser.workspace.FileOutcome;
 import org.steplink.importer.InputException;
 import org.steplink.importer.store.Store;
 import org.steplink.importer.store.StoreAddress;
+import org.steplink.importer.store.StoredModel;
 import org.steplink.queries.StoredDerivation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -85,7 +86,7 @@ final class ServeCommand implements Callable<Integer> {
     try (Server server = Server.start(folder, ports)) {
       Runtime.getRuntime().addShutdownHook(new Thread(server::close, "steplink-stop"));
       try (Store served = Store.open(address)) {
-        StoredDerivation.refresh(served);
+        StoredDerivation.refresh(served, model -> true, this::announceUpdate);
       }
       announce(server);
       new CountDownLatch(1).await();
@@ -106,6 +107,12 @@ final class ServeCommand implements Callable<Integer> {
     summary.writeText(Output.plain(err));
     err.flush();
     return summary.failures().size() < outcomes.size();
+  }
+
+  private void announceUpdate(StoredModel model) {
+    PrintWriter err = command.commandLine().getErr();
+    err.println("Updating " + Words.safe(model.name()) + ", which another version stored");
+    err.flush();
   }
 
   private void announce(Server server) {

@@ -25,11 +25,14 @@ final class BoltServer implements AutoCloseable {
   BoltServer(Path home, int port, String password, String onConnect) {
     Map<String, String> settings = Neo4jSettings.lasting();
     settings.put("server.bolt.enabled", "true");
-    settings.put("server.bolt.listen_address", Ports.LOOPBACK + ":" + port);
-    settings.put("server.bolt.advertised_address", Ports.LOOPBACK + ":" + port);
+    settings.put("server.bolt.listen_address", Loopback.IPV4 + ":" + port);
+    settings.put("server.bolt.advertised_address", Loopback.IPV4 + ":" + port);
+    if (Loopback.hosts().contains(Loopback.IPV6)) {
+      settings.put("server.bolt.additional_listen_addresses", Loopback.IPV6 + ":" + port);
+    }
     settings.put("dbms.security.auth_enabled", "true");
     settings.put("browser.post_connect_cmd", onConnect);
-    settings.put("browser.remote_content_hostname_whitelist", "localhost");
+    settings.put("browser.remote_content_hostname_whitelist", Loopback.IPV4);
     settings.put("client.allow_telemetry", "false");
     Config config =
         Config.newBuilder().setRaw(settings).set(GraphDatabaseSettings.neo4j_home, home).build();

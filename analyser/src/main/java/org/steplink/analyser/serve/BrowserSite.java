@@ -2,12 +2,16 @@ package org.steplink.analyser.serve;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -17,8 +21,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class BrowserSite implements AutoCloseable {
   private static final String HOME = "/browser/";
-  private static final String GUIDE = "/steplink/guide.html";
-  private static final String STYLE = "/steplink/style.grass";
+  private static final String OURS = "/steplink/";
+  private static final String GUIDE = OURS + Guide.FIRST + ".html";
+  private static final String STYLE = OURS + "style.grass";
+  private static final Pattern GUIDE_PAGE = Pattern.compile(OURS + "([\\w-]+)\\.html");
   private static final Pattern ASSET =
       Pattern.compile("/browser(/[\\w@~-][\\w@~.-]*)*/[\\w@~.-]*\\.\\w+");
   private static final Map<String, String> TYPES =
@@ -32,17 +38,26 @@ final class BrowserSite implements AutoCloseable {
           "png", "image/png");
 
   private final Ports ports;
-  private final HttpServer server;
+  private final List<HttpServer> servers = new ArrayList<>();
 
   BrowserSite(Ports ports) throws IOException {
     this.ports = ports;
-    server = HttpServer.create(Ports.onLoopback(ports.http()), 0);
-    server.createContext("/", this::answer);
-    server.start();
+    try {
+      for (String host : Loopback.hosts()) {
+        HttpServer server = HttpServer.create(Loopback.address(host, ports.http()), 0);
+        servers.add(server);
+        server.createContext("/", this::answer);
+        server.start();
+      }
+    } catch (IOException e) {
+      close();
+      throw e;
+    }
   }
 
   static String address(Ports ports) {
-    return origin(ports) + HOME;
+    return "%s%s?dbms=bolt://%s@%s:%d"
+        .formatted(origin(ports), HOME, BoltServer.USER, Loopback.IPV4, ports.bolt());
   }
 
   /** What Browser is to run after a login. It adds the colon before each command. */
@@ -51,24 +66,19 @@ final class BrowserSite implements AutoCloseable {
         .formatted(origin(ports) + STYLE, Guide.defaults(), origin(ports) + GUIDE);
   }
 
-  // Browser fetches a guide from no other local name than this one.
   private static String origin(Ports ports) {
-    return "http://localhost:" + ports.http();
+    return "http://" + Loopback.IPV4 + ":" + ports.http();
   }
 
   private void answer(HttpExchange exchange) throws IOException {
     try (exchange) {
       String path = Objects.requireNonNullElse(exchange.getRequestURI().getPath(), "");
-      String accepted = String.valueOf(exchange.getRequestHeaders().getFirst("Accept"));
       exchange.getResponseHeaders().set("Content-Security-Policy", policy());
       exchange.getResponseHeaders().set("X-Content-Type-Options", "nosniff");
-      exchange
-          .getResponseHeaders()
-          .set("Access-Control-Allow-Origin", "http://" + Ports.LOOPBACK + ":" + ports.http());
       if (!exchange.getRequestMethod().equals("GET")) {
         exchange.sendResponseHeaders(405, -1);
-      } else if (path.equals("/browser") || (path.equals("/") && accepted.contains("text/html"))) {
-        exchange.getResponseHeaders().set("Location", HOME);
+      } else if (isAnotherWayIn(exchange, path)) {
+        exchange.getResponseHeaders().set("Location", address(ports));
         exchange.sendResponseHeaders(303, -1);
       } else {
         send(
@@ -76,6 +86,17 @@ final class BrowserSite implements AutoCloseable {
             path.equals("/") ? "/discovery.json" : path.equals(HOME) ? HOME + "index.html" : path);
       }
     }
+  }
+
+  // Under another name the page would be of another origin than its guide and style.
+  private boolean isAnotherWayIn(HttpExchange exchange, String path) {
+    Headers request = exchange.getRequestHeaders();
+    return switch (path) {
+      case "/browser" -> true;
+      case "/" -> String.valueOf(request.getFirst("Accept")).contains("text/html");
+      case HOME -> !String.valueOf(request.getFirst("Host")).startsWith(Loopback.IPV4);
+      default -> false;
+    };
   }
 
   private void send(HttpExchange exchange, String path) throws IOException {
@@ -93,9 +114,14 @@ final class BrowserSite implements AutoCloseable {
   }
 
   private byte @Nullable [] content(String path) throws IOException {
+    Matcher page = GUIDE_PAGE.matcher(path);
+    if (page.matches()) {
+      return Guide.page(origin(ports) + OURS, page.group(1))
+          .map(html -> html.getBytes(UTF_8))
+          .orElse(null);
+    }
     return switch (path) {
       case "/discovery.json" -> discovery().getBytes(UTF_8);
-      case GUIDE -> Guide.html().getBytes(UTF_8);
       case STYLE -> GraphStyle.grass().getBytes(UTF_8);
       default -> ASSET.matcher(path).matches() ? resource(path) : null;
     };
@@ -108,8 +134,8 @@ final class BrowserSite implements AutoCloseable {
   }
 
   private String discovery() {
-    return "{\"bolt_direct\": \"bolt://localhost:%d\", \"neo4j_edition\": \"community\"}"
-        .formatted(ports.bolt());
+    return "{\"bolt_direct\": \"bolt://%s:%d\", \"neo4j_edition\": \"community\"}"
+        .formatted(Loopback.IPV4, ports.bolt());
   }
 
   /** Left to itself, Browser loads news, fonts and analytics from other hosts. */
@@ -117,13 +143,12 @@ final class BrowserSite implements AutoCloseable {
     return ("default-src 'self' data: blob:; script-src 'self' blob: 'unsafe-eval';"
             + " style-src 'self' 'unsafe-inline'; object-src 'none'; base-uri 'none';"
             + " frame-ancestors 'none'; form-action 'self';"
-            + " connect-src 'self' %2$s ws://localhost:%1$d http://localhost:%1$d"
-            + " ws://127.0.0.1:%1$d http://127.0.0.1:%1$d")
-        .formatted(ports.bolt(), origin(ports));
+            + " connect-src 'self' ws://%1$s:%2$d http://%1$s:%2$d")
+        .formatted(Loopback.IPV4, ports.bolt());
   }
 
   @Override
   public void close() {
-    server.stop(0);
+    servers.forEach(server -> server.stop(0));
   }
 }

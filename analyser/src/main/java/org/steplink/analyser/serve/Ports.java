@@ -1,9 +1,10 @@
 package org.steplink.analyser.serve;
 
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
+import java.io.UncheckedIOException;
 import java.net.ServerSocket;
+import java.util.ArrayList;
+import java.util.List;
 import org.steplink.importer.InputException;
 
 /**
@@ -13,37 +14,43 @@ import org.steplink.importer.InputException;
  * @param bolt for the database
  */
 public record Ports(int http, int bolt) {
-  static final String LOOPBACK = "127.0.0.1";
+  // A port that the system picks for IPv4 may be taken for IPv6.
+  private static final int PICKS = 10;
 
-  /** These ports with each 0 made definite. Refuses a port that cannot be had. */
+  /** These ports with each 0 made definite. Refuses a port that is taken on any loopback. */
   public Ports free() {
-    try (ServerSocket forHttp = claim(http, "--http-port");
-        ServerSocket forBolt = claim(bolt, "--bolt-port")) {
-      return new Ports(forHttp.getLocalPort(), forBolt.getLocalPort());
-    } catch (IOException e) {
-      throw new InputException("cannot listen on " + LOOPBACK + ": " + e.getMessage(), e);
+    List<ServerSocket> held = new ArrayList<>();
+    try {
+      return new Ports(claim(http, "--http-port", held), claim(bolt, "--bolt-port", held));
+    } finally {
+      held.forEach(Ports::release);
     }
   }
 
-  // The JVM's own idea of loopback may be IPv6, which is not where Neo4j is told to listen.
-  static InetSocketAddress onLoopback(int port) throws IOException {
-    return new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port);
-  }
-
-  private static ServerSocket claim(int port, String option) throws IOException {
+  private static int claim(int port, String option, List<ServerSocket> held) {
     if (port < 0 || port > 0xffff) {
       throw new InputException(option + " takes a port from 1 to 65535, or 0 for any free one");
     }
-    ServerSocket socket = new ServerSocket();
+    for (int pick = 1; ; pick++) {
+      try {
+        Loopback.claim(port, held);
+        return held.get(held.size() - 1).getLocalPort();
+      } catch (IOException e) {
+        if (port != 0 || pick == PICKS) {
+          throw new InputException(
+              "cannot listen on port %d (%s): choose another with %s, or 0 for any free one"
+                  .formatted(port, e.getMessage(), option),
+              e);
+        }
+      }
+    }
+  }
+
+  private static void release(ServerSocket socket) {
     try {
-      socket.bind(onLoopback(port));
-      return socket;
-    } catch (IOException e) {
       socket.close();
-      throw new InputException(
-          "cannot listen on port %d (%s): choose another with %s, or 0 for any free one"
-              .formatted(port, e.getMessage(), option),
-          e);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

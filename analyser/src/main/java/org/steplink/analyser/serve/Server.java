@@ -47,12 +47,13 @@ public final class Server implements AutoCloseable {
     ServerFile.write(folder, boltUri(), user(), password);
   }
 
+  /** It fills in the login form, all but the password. */
   public String browserAddress() {
     return BrowserSite.address(ports);
   }
 
   public String boltUri() {
-    return "bolt://" + Ports.LOOPBACK + ":" + ports.bolt();
+    return "bolt://" + Loopback.IPV4 + ":" + ports.bolt();
   }
 
   public String user() {

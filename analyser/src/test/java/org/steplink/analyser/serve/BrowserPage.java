@@ -24,21 +24,43 @@ record BrowserPage(Chromium chromium) {
   void logIn(Server server) {
     chromium.driver().get(server.browserAddress());
     find(testId("password")).sendKeys(server.password());
-    find(testId("username")).sendKeys(server.user());
     find(testId("connect")).click();
   }
 
-  /** Pages on to a query's slide in the guide, which opened by itself, and runs the query. */
-  void runFromGuide(String name) {
+  /** The guide opens by itself. */
+  void awaitGuide() {
     find(By.xpath("//h3[.='steplink']"));
-    chromium.screenshot("guide");
-    By title = By.xpath("//h3[.='" + name + "']");
-    while (chromium.driver().findElements(title).isEmpty()) {
-      find(testId("nextSlide")).click();
-    }
-    find(By.xpath("//pre[contains(., 'MATCH')]")).click();
-    find(By.xpath("//*[@id='monaco-main-editor'][contains(., 'MATCH')]"));
-    find(testId("editor-Run")).click();
+  }
+
+  void runFirstSlide() {
+    find(By.xpath("//pre[contains(., 'MATCH')]/i")).click();
+  }
+
+  /** Follows a name on the first slide, and runs the query on the slide that this opens. */
+  void runFromGuide(String name) {
+    find(By.linkText(name)).click();
+    find(By.xpath("//h3[.='" + name + "']"));
+    find(By.xpath("//pre[contains(@class, 'runnable')][contains(., 'MATCH')]/i")).click();
+  }
+
+  void backToFirstSlide() {
+    find(By.linkText("All queries")).click();
+  }
+
+  void awaitCell(String text) {
+    find(By.xpath("//td[contains(., '" + text + "')]"));
+  }
+
+  /** Of all graphs on the page, with the lines of a caption joined. */
+  List<String> nodeCaptions() {
+    find(NODES);
+    return chromium.driver().findElements(By.cssSelector("svg g.node")).stream()
+        .map(node -> String.valueOf(node.getDomProperty("textContent")).strip())
+        .toList();
+  }
+
+  void awaitNodes(int count) {
+    chromium.await(ExpectedConditions.numberOfElementsToBe(NODES, count));
   }
 
   List<String> nodeColours() {

@@ -67,6 +67,16 @@ class ReleasedStoreIT {
     assertThat(Cli.run("query", "--db", db, STAMPED).out())
         .contains("bracket-broken.stp", "drawing.stp", "cycles.stp");
 
+    assertThat(
+            Cli.run("query", "--db", db, "findings", "--format=json")
+                .json()
+                .findValuesAsText("message"))
+        .isNotEmpty()
+        .containsExactlyInAnyOrderElementsOf(
+            Cli.run("check", "--db", db, "--format=json").json().findValues("findings").stream()
+                .flatMap(findings -> findings.findValuesAsText("message").stream())
+                .toList());
+
     Path sample = temp.resolve("again.stp");
     try (Store store = Store.open(address)) {
       assertThat(ModelDump.of(store.database(), 1)).isNotEqualTo(released);
@@ -96,7 +106,10 @@ class ReleasedStoreIT {
     }
     try (Child serve =
         new Child(temp, Steplink.class, "serve", "--db", db, "--http-port", 0, "--bolt-port", 0)) {
-      serve.awaitLine("Neo4j Browser");
+      assertThat(serve.awaitLine("Neo4j Browser"))
+          .filteredOn(line -> line.startsWith("Updating "))
+          .hasSize(3);
+      assertThat(Cli.run("query", "--db", db, "dimensions").out()).contains("50 ±0.2", "agrees");
       try (Store store = Store.open(address)) {
         assertThat(stamped(store.database())).hasSize(4);
       }
