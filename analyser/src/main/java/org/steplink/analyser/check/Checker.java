@@ -9,6 +9,7 @@ import org.steplink.analyser.check.CheckReport.RuleFault;
 import org.steplink.analyser.fingerprint.Identity;
 import org.steplink.analyser.pmi.Parts;
 import org.steplink.analyser.practice.Breach;
+import org.steplink.analyser.practice.FaceCoverage;
 import org.steplink.analyser.practice.PracticeRules;
 import org.steplink.analyser.workspace.Extent;
 import org.steplink.analyser.workspace.Input;
@@ -113,7 +114,14 @@ public final class Checker {
     List<Rule> applied =
         rules.stream().filter(rule -> examines(rule, model, scope, links)).toList();
     return new FileReport(
-        model.path(), model, null, links, findings.sorted(Parts.of(graph)), List.of(), applied);
+        model.path(),
+        model,
+        null,
+        links,
+        findings.sorted(Parts.of(graph)),
+        List.of(),
+        applied,
+        FaceCoverage.of(graph, rules).orElse(null));
   }
 
   private static boolean examines(Rule rule, StoredModel model, Scope scope, List<Link> links) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.steplink.analyser.practice.FaceCoverage;
 import org.steplink.analyser.report.Baseline;
 import org.steplink.importer.PublicApi;
 import org.steplink.importer.store.StoredModel;
@@ -22,6 +23,7 @@ import org.steplink.queries.rules.Severity;
  * @param findings most severe first, links before other rules, then by rule and instance number
  * @param accepted findings that a baseline accepts; they are not among {@code findings}
  * @param applied the selected rules that had something to examine in this file
+ * @param coverage null if no face is controlled, or {@code pmi.coverage} was not selected
  */
 @PublicApi
 public record FileReport(
@@ -31,7 +33,20 @@ public record FileReport(
     List<Link> links,
     List<Finding> findings,
     List<Finding> accepted,
-    List<Rule> applied) {
+    List<Rule> applied,
+    @Nullable FaceCoverage coverage) {
+
+  /** A report that does not say which faces are controlled. */
+  public FileReport(
+      String path,
+      @Nullable StoredModel model,
+      @Nullable String error,
+      List<Link> links,
+      List<Finding> findings,
+      List<Finding> accepted,
+      List<Rule> applied) {
+    this(path, model, error, links, findings, accepted, applied, null);
+  }
 
   static FileReport unreadable(String path, String error) {
     return new FileReport(path, null, error, List.of(), List.of(), List.of(), List.of());
@@ -52,7 +67,7 @@ public record FileReport(
   /** As people count its links: a dimension, tolerance or datum and its callout are one. */
   public FileReport withCalloutsFolded() {
     List<Link> own = links.stream().filter(link -> link.shows().isEmpty()).toList();
-    return new FileReport(path, model, error, own, findings, accepted, applied);
+    return new FileReport(path, model, error, own, findings, accepted, applied, coverage);
   }
 
   /**
@@ -60,11 +75,11 @@ public record FileReport(
    * that has an error or a warning.
    */
   public String summary() {
-    return new FileSummary(withCalloutsFolded()).text();
+    return new FileSummary(withCalloutsFolded(), Fault.among(findings, this)).text();
   }
 
   FileReport at(String givenPath) {
-    return new FileReport(givenPath, model, error, links, findings, accepted, applied);
+    return new FileReport(givenPath, model, error, links, findings, accepted, applied, coverage);
   }
 
   FileReport withFingerprints(Map<Long, String> byInstance) {
@@ -85,6 +100,6 @@ public record FileReport(
   }
 
   private FileReport withFindings(List<Finding> open, List<Finding> nowAccepted) {
-    return new FileReport(path, model, error, links, open, nowAccepted, applied);
+    return new FileReport(path, model, error, links, open, nowAccepted, applied, coverage);
   }
 }

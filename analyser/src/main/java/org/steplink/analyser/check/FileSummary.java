@@ -8,7 +8,7 @@ import org.steplink.analyser.wording.Words;
 import org.steplink.queries.rules.Severity;
 
 /** Words the outcome of one file: what is wrong with its links, then the counts of its findings. */
-record FileSummary(FileReport file) {
+record FileSummary(FileReport file, List<Fault> grouped) {
   private static final String NONE_BROKEN = "No broken link";
 
   String text() {
@@ -67,7 +67,7 @@ record FileSummary(FileReport file) {
   }
 
   private long wrongFaces() {
-    return Fault.among(file.findings(), file).stream()
+    return grouped.stream()
         .filter(fault -> fault.isWrongFace() && !fault.faces().isEmpty())
         .count();
   }

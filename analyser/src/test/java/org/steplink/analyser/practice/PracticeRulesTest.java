@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.steplink.analyser.testing.LooseGeometry;
 import org.steplink.analyser.testing.TracedModels;
+import org.steplink.queries.graph.ModelGraph;
 import org.steplink.queries.rules.Rule;
 import org.steplink.queries.rules.RuleCatalogue;
 
@@ -219,7 +220,11 @@ class PracticeRulesTest {
   void aToleranceOnTheWholePartCoversEveryFace() {
     file.diameter(8, bore);
     block.tolerance("surface_profile", LooseGeometry.SHAPE);
-    assertFindings("coverage");
+    ModelGraph model = TracedModels.ofText(block.text());
+    List<Rule> rules = List.of(new Coverage().rule());
+    assertThat(PracticeRules.breaches(rules, model)).isEmpty();
+    assertThat(FaceCoverage.of(model, rules)).contains(new FaceCoverage(12, List.of(), true));
+    assertThat(FaceCoverage.of(model, List.of())).isEmpty();
   }
 
   @Test

@@ -106,6 +106,13 @@ class WrongFaceReportTest {
   }
 
   @Test
+  void textCountsTheControlledFacesAndTheFaults() throws IOException {
+    assertThat(written(new CheckTextWriter(false)))
+        .contains("Dimensions and tolerances control 7 of 12 faces.")
+        .contains("2 features seem to have a wrong or missing face");
+  }
+
+  @Test
   void jsonKeepsEveryFinding() throws IOException {
     assertThat(written(new CheckJsonWriter()).split("\"warning\"", -1)).hasSize(8 + 1);
   }

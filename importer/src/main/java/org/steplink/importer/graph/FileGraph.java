@@ -83,11 +83,12 @@ public final class FileGraph implements InstanceGraph {
     properties.put("stepLine", (long) instance.line());
     List<Value> values = index.values(position);
     List<String> nodeLabels = labels.getOrDefault(layout, List.of());
-    List<Fault> faults = structure.faults(layout, values);
+    List<StructureFault> faults = structure.faults(layout, values);
     if (!faults.isEmpty()) {
       nodeLabels = prefixed("Malformed", nodeLabels);
       properties.put("stepFaults", faults.stream().map(f -> f.kind().id()).toArray(String[]::new));
-      properties.put("stepFaultDetails", faults.stream().map(Fault::detail).toArray(String[]::new));
+      properties.put(
+          "stepFaultDetails", faults.stream().map(StructureFault::detail).toArray(String[]::new));
     }
     GraphNode node = new GraphNode(nodeLabels, properties, new ArrayList<>());
     for (int i = 0; i < values.size(); i++) {

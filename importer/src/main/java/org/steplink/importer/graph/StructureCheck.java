@@ -25,8 +25,8 @@ final class StructureCheck {
   }
 
   /** The faults of an instance, given the values of all its records in a row. */
-  List<Fault> faults(Layout layout, List<Value> values) {
-    List<Fault> faults = new ArrayList<>(0);
+  List<StructureFault> faults(Layout layout, List<Value> values) {
+    List<StructureFault> faults = new ArrayList<>(0);
     if (index.hasPlaceholders()) {
       for (int i = 0; i < values.size(); i++) {
         addDangling(layout.slots().get(i), values.get(i), faults);
@@ -38,7 +38,7 @@ final class StructureCheck {
     return faults;
   }
 
-  private void addSchemaFaults(Layout layout, List<Value> values, List<Fault> faults) {
+  private void addSchemaFaults(Layout layout, List<Value> values, List<StructureFault> faults) {
     Reading reading = layout.reading();
     ValueCheck check = new ValueCheck(reading.dictionary(), index);
     int slot = 0;
@@ -51,7 +51,7 @@ final class StructureCheck {
       } else {
         for (int i = 0; i < count; i++) {
           Value value = values.get(slot + i);
-          List<Fault> found = check.faults(value, attributes.get(i));
+          List<StructureFault> found = check.faults(value, attributes.get(i));
           if (!found.isEmpty() && !excused(layout, record, i, value)) {
             Slot place = layout.slots().get(slot + i);
             found.forEach(fault -> faults.add(fault.about(place.displayName())));
@@ -62,7 +62,7 @@ final class StructureCheck {
     }
   }
 
-  private void addDangling(Slot slot, Value value, List<Fault> faults) {
+  private void addDangling(Slot slot, Value value, List<StructureFault> faults) {
     List<Long> ids =
         References.in(value).stream()
             .filter(reference -> index.target(reference) == null)
@@ -80,20 +80,21 @@ final class StructureCheck {
                 : "");
     String verb = ids.size() == 1 ? "is" : "are";
     faults.add(
-        new Fault(
-            Fault.Kind.DANGLING_REFERENCE,
+        new StructureFault(
+            StructureFault.Kind.DANGLING_REFERENCE,
             slot.displayName() + " refers to " + named + ", which " + verb + " not in the file"));
   }
 
-  private static void addCountFault(Reading reading, int record, int count, List<Fault> faults) {
+  private static void addCountFault(
+      Reading reading, int record, int count, List<StructureFault> faults) {
     String entity = reading.entities().get(record);
     if (!reading.dictionary().knows(entity)) {
       return;
     }
     List<String> names = reading.attributes().get(record).stream().map(Attribute::name).toList();
     faults.add(
-        new Fault(
-            Fault.Kind.ATTRIBUTE_COUNT,
+        new StructureFault(
+            StructureFault.Kind.ATTRIBUTE_COUNT,
             entity
                 + " has "
                 + FaultWording.count(count, "value")

@@ -12,7 +12,7 @@ import org.steplink.importer.schema.Dictionary;
 
 /** Checks values against the types of one dictionary. What it cannot know, it lets pass. */
 final class ValueCheck {
-  private static final List<Fault> SOUND = List.of();
+  private static final List<StructureFault> SOUND = List.of();
 
   private final Dictionary dictionary;
   private final FileIndex index;
@@ -23,12 +23,12 @@ final class ValueCheck {
   }
 
   /** At most one fault of each kind, each detail a predicate that lacks its subject. */
-  List<Fault> faults(Value value, Attribute attribute) {
+  List<StructureFault> faults(Value value, Attribute attribute) {
     if (attribute.derived() || (attribute.optional() && value instanceof Value.Omitted)) {
       return SOUND;
     }
     for (int i = attribute.types().size() - 1; i >= 0; i--) {
-      List<Fault> faults = faults(value, attribute.types().get(i));
+      List<StructureFault> faults = faults(value, attribute.types().get(i));
       if (!faults.isEmpty()) {
         return faults;
       }
@@ -36,7 +36,7 @@ final class ValueCheck {
     return SOUND;
   }
 
-  private List<Fault> faults(Value value, DataType declared) {
+  private List<StructureFault> faults(Value value, DataType declared) {
     DataType type = dictionary.resolve(declared);
     if (value instanceof Value.Omitted) {
       return missing(value, declared, type);
@@ -94,7 +94,7 @@ final class ValueCheck {
     return dictionary.kinds(layout.reading().entities());
   }
 
-  private List<Fault> selectFaults(Value value, DataType.Named select) {
+  private List<StructureFault> selectFaults(Value value, DataType.Named select) {
     Choices choices = dictionary.choices(select.name());
     // Each protocol widens the SELECTs of the resources that it shares with the others.
     boolean open = choices.open() || index.schemas().declared().isEmpty();
@@ -109,7 +109,7 @@ final class ValueCheck {
     }
     if (!(value instanceof Value.Typed typed)) {
       return fault(
-          Fault.Kind.WRONG_TYPE,
+          StructureFault.Kind.WRONG_TYPE,
           "is " + FaultWording.value(value) + ", with no type name around it,",
           FaultWording.type(select, dictionary));
     }
@@ -121,18 +121,18 @@ final class ValueCheck {
         : wrongType(value, select);
   }
 
-  private List<Fault> aggregateFaults(List<Value> items, DataType.Aggregate type) {
-    List<Fault> faults = SOUND;
+  private List<StructureFault> aggregateFaults(List<Value> items, DataType.Aggregate type) {
+    List<StructureFault> faults = SOUND;
     if (items.size() < type.minSize() || items.size() > type.maxSize()) {
       String has =
           items.isEmpty() ? "is empty" : "has " + FaultWording.count(items.size(), "member");
-      faults = fault(Fault.Kind.BOUNDS, has, FaultWording.size(type));
+      faults = fault(StructureFault.Kind.BOUNDS, has, FaultWording.size(type));
     }
     for (int i = 0; i < items.size(); i++) {
       if (type.sparse() && items.get(i) == Value.Omitted.UNSET) {
         continue;
       }
-      for (Fault fault : faults(items.get(i), type.member())) {
+      for (StructureFault fault : faults(items.get(i), type.member())) {
         if (faults.stream().noneMatch(earlier -> earlier.kind() == fault.kind())) {
           faults = new ArrayList<>(faults);
           faults.add(fault.about("[" + (i + 1) + "]"));
@@ -142,25 +142,26 @@ final class ValueCheck {
     return faults;
   }
 
-  private List<Fault> missing(Value value, DataType declared, DataType type) {
+  private List<StructureFault> missing(Value value, DataType declared, DataType type) {
     return fault(
-        Fault.Kind.MISSING_VALUE,
+        StructureFault.Kind.MISSING_VALUE,
         value == Value.Omitted.UNSET ? "is unset ($)" : "is marked as derived (*)",
         type == DataType.Simple.STRING
             ? "a string, though an empty one would do"
             : FaultWording.type(declared, dictionary));
   }
 
-  private List<Fault> wrongType(Value value, DataType declared) {
+  private List<StructureFault> wrongType(Value value, DataType declared) {
     Layout target = value instanceof Value.Reference reference ? index.target(reference) : null;
     String found = FaultWording.value(value);
     if (target != null) {
       found += ", " + FaultWording.withArticle(target.stepType()) + ",";
     }
-    return fault(Fault.Kind.WRONG_TYPE, "is " + found, FaultWording.type(declared, dictionary));
+    return fault(
+        StructureFault.Kind.WRONG_TYPE, "is " + found, FaultWording.type(declared, dictionary));
   }
 
-  private static List<Fault> fault(Fault.Kind kind, String found, String wanted) {
-    return List.of(new Fault(kind, found + " where the schema asks for " + wanted));
+  private static List<StructureFault> fault(StructureFault.Kind kind, String found, String wanted) {
+    return List.of(new StructureFault(kind, found + " where the schema asks for " + wanted));
   }
 }

@@ -1,7 +1,5 @@
 package org.steplink.analyser.report.text;
 
-import org.steplink.analyser.suggest.Suggestion;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +15,7 @@ import org.steplink.analyser.check.LinkStatus;
 import org.steplink.analyser.measure.Measurement;
 import org.steplink.analyser.report.Output;
 import org.steplink.analyser.report.Style;
+import org.steplink.analyser.suggest.Suggestion;
 import org.steplink.analyser.wording.Words;
 import org.steplink.queries.rules.Severity;
 
@@ -91,6 +90,10 @@ final class FindingText {
     output.line("");
     output.line(label(finding) + " " + style.strong(finding.message()));
     field("Where", place(finding.id(), finding.line()));
+    List<Long> others = finding.about().stream().filter(id -> id != finding.id()).toList();
+    if (!others.isEmpty()) {
+      field("About", subjects(others));
+    }
     evidence(fault);
     suggestions(fault);
     remedy(finding);
@@ -128,8 +131,13 @@ final class FindingText {
     List<Finding> evidence = fault.evidence();
     String name = "Evidence";
     for (Finding each : evidence.subList(0, Math.min(evidence.size(), most(MOST_INSTANCES)))) {
-      field(name, "- " + Fault.cite(each));
-      name = "";
+      String bullet = "- ";
+      for (String line :
+          Words.wrap(Words.safe(Fault.cite(each)), WIDTH - heading("").length() - 2)) {
+        output.line(heading(name) + bullet + line);
+        name = "";
+        bullet = "  ";
+      }
     }
     if (evidence.size() > most(MOST_INSTANCES)) {
       field("", "and " + Words.count(evidence.size() - MOST_INSTANCES, "more finding"));
@@ -137,7 +145,13 @@ final class FindingText {
   }
 
   private void suggestions(Fault fault) {
-    List<Suggestion> ranked = fault.findings().map(Finding::suggestions).filter(each -> !each.isEmpty()).findFirst().orElse(List.of());
+    List<Suggestion> ranked =
+        fault
+            .findings()
+            .map(Finding::suggestions)
+            .filter(each -> !each.isEmpty())
+            .findFirst()
+            .orElse(List.of());
     if (!ranked.isEmpty()) {
       field("Suggested", SuggestionText.of(ranked, verbose));
     }

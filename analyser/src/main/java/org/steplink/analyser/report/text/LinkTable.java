@@ -10,6 +10,7 @@ import org.steplink.analyser.check.LinkStatus;
 import org.steplink.analyser.check.SubjectKind;
 import org.steplink.analyser.measure.Measurement;
 import org.steplink.analyser.measure.Verdict;
+import org.steplink.analyser.practice.FaceCoverage;
 import org.steplink.analyser.report.Output;
 import org.steplink.analyser.wording.Words;
 
@@ -32,6 +33,10 @@ record LinkTable(FileReport file, Output output) {
               .faint("Counted with what they show: " + Words.count(folded, "callout") + "."));
     }
     measurements();
+    FaceCoverage coverage = file.coverage();
+    if (coverage != null) {
+      output.line(coverage.sentence());
+    }
   }
 
   private void subject(Link link) {

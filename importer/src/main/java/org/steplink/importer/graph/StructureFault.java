@@ -1,7 +1,7 @@
 package org.steplink.importer.graph;
 
 /** One way in which an instance departs from its schema, with the detail in plain words. */
-record Fault(Kind kind, String detail) {
+record StructureFault(Kind kind, String detail) {
   /** Each is reported by the rule {@code structure.<id>}. */
   enum Kind {
     DANGLING_REFERENCE("dangling-reference"),
@@ -22,7 +22,7 @@ record Fault(Kind kind, String detail) {
   }
 
   /** The same fault, with the detail as the predicate of a sentence about {@code subject}. */
-  Fault about(String subject) {
-    return new Fault(kind, subject + (detail.startsWith("[") ? "" : " ") + detail);
+  StructureFault about(String subject) {
+    return new StructureFault(kind, subject + (detail.startsWith("[") ? "" : " ") + detail);
   }
 }
