@@ -1,10 +1,9 @@
 package org.steplink.analyser.check;
 
-import org.steplink.analyser.suggest.Suggester;
-import org.steplink.analyser.suggest.Suggestion;
-
 import java.util.Comparator;
 import java.util.List;
+import org.steplink.analyser.suggest.Suggester;
+import org.steplink.analyser.suggest.Suggestion;
 import org.steplink.importer.PublicApi;
 import org.steplink.queries.rules.Rule;
 import org.steplink.queries.rules.Severity;
@@ -40,8 +39,31 @@ public record Finding(
           .thenComparingLong(Finding::id);
 
   /** A finding with no suggestions. */
-  public Finding(Rule rule, Severity severity, long id, long line, String message, String remedy, List<Long> path, String fingerprint, List<Long> faces, List<Long> about, String product) {
-    this(rule, severity, id, line, message, remedy, path, fingerprint, faces, about, product, List.of());
+  public Finding(
+      Rule rule,
+      Severity severity,
+      long id,
+      long line,
+      String message,
+      String remedy,
+      List<Long> path,
+      String fingerprint,
+      List<Long> faces,
+      List<Long> about,
+      String product) {
+    this(
+        rule,
+        severity,
+        id,
+        line,
+        message,
+        remedy,
+        path,
+        fingerprint,
+        faces,
+        about,
+        product,
+        List.of());
   }
 
   /** A finding of no known part. */
@@ -74,16 +96,50 @@ public record Finding(
 
   Finding withFingerprint(String identity) {
     return new Finding(
-        rule, severity, id, line, message, remedy, path, identity, faces, about, product, suggestions);
+        rule,
+        severity,
+        id,
+        line,
+        message,
+        remedy,
+        path,
+        identity,
+        faces,
+        about,
+        product,
+        suggestions);
   }
 
   Finding inPart(String name) {
     return new Finding(
-        rule, severity, id, line, message, remedy, path, fingerprint, faces, about, name, suggestions);
+        rule,
+        severity,
+        id,
+        line,
+        message,
+        remedy,
+        path,
+        fingerprint,
+        faces,
+        about,
+        name,
+        suggestions);
   }
 
   Finding suggesting(List<Suggestion> ranked) {
-    return new Finding(rule, severity, id, line, message, remedy, path, fingerprint, faces, about, product, ranked);
+    return new Finding(
+        rule,
+        severity,
+        id,
+        line,
+        message,
+        remedy,
+        path,
+        fingerprint,
+        faces,
+        about,
+        product,
+        ranked);
   }
 
   /** Whether it says that a link has lost geometry, so that there is some to suggest. */

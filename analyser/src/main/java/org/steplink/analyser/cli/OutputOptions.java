@@ -62,15 +62,32 @@ final class OutputOptions {
   private void validateFile(String target) {
     Path file = Path.of(target);
     new InputGuard(command).protectFromReport(target, formatOf(target) == Format.JSON);
-    Path folder = file.toAbsolutePath().getParent();
-    if (folder == null || !Files.isDirectory(folder) || Files.isDirectory(file)) {
-      throw new InputException(target + ": is a folder, or lies in one that does not exist");
-    }
+    requireFolder(target);
     for (String other : targets) {
       if (formatOf(other) != formatOf(target) && InputGuard.isSameFile(file, Path.of(other))) {
         throw new InputException(
             "%s and %s are one file; give each report its own".formatted(target, other));
       }
+    }
+  }
+
+  /** Refuses a file that a command is to write beside its reports, if that could not be done. */
+  void validateBeside(String target) {
+    if (target.equals(STANDARD_OUTPUT) || target.isEmpty()) {
+      throw new InputException("--write needs the name of a file");
+    }
+    new InputGuard(command).protectInputsFrom(target);
+    requireFolder(target);
+    if (targets.stream()
+        .anyMatch(other -> InputGuard.isSameFile(Path.of(target), Path.of(other)))) {
+      throw new InputException(target + ": is a report's file too; give each its own");
+    }
+  }
+
+  private static void requireFolder(String target) {
+    Path folder = Path.of(target).toAbsolutePath().getParent();
+    if (folder == null || !Files.isDirectory(folder) || Files.isDirectory(Path.of(target))) {
+      throw new InputException(target + ": is a folder, or lies in one that does not exist");
     }
   }
 

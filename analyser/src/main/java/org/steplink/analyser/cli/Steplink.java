@@ -32,6 +32,7 @@ public final class Steplink {
           CheckCommand.class,
           DiffCommand.class,
           ImpactCommand.class,
+          RepairCommand.class,
           ImportCommand.class,
           ModelsCommand.class,
           RemoveCommand.class,

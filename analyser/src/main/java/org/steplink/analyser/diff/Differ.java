@@ -31,6 +31,7 @@ import org.steplink.analyser.geometry.Units;
 import org.steplink.analyser.pmi.Notation;
 import org.steplink.analyser.pmi.Parts;
 import org.steplink.analyser.pmi.ValueFormat;
+import org.steplink.analyser.suggest.Revision;
 import org.steplink.analyser.workspace.Input;
 import org.steplink.analyser.workspace.Workspace;
 import org.steplink.importer.InputException;
@@ -55,6 +56,10 @@ public final class Differ {
           .thenComparing(change -> change.subject().caption())
           .thenComparingLong(change -> change.subject().id());
 
+  private final ModelGraph oldModel;
+  private final ModelGraph newModel;
+  private final Placement motion;
+  private final GeometryNumbering numbering;
   private final GeometryComparer comparer;
   private final Unit usualUnit;
   private final List<ComparedSubject> olds;
@@ -66,6 +71,9 @@ public final class Differ {
 
   /** The old model is first moved into the new one's coordinates. */
   private Differ(ModelGraph before, ModelGraph after, Placement motion) {
+    oldModel = before;
+    newModel = after;
+    this.motion = motion;
     Map<Entity, List<Piece>> oldPieces = pieces(before, motion);
     Map<Entity, List<Piece>> newPieces = pieces(after, Placement.IDENTITY);
     double precision =
@@ -73,7 +81,7 @@ public final class Differ {
             .flatMap(List::stream)
             .mapToDouble(piece -> Math.min(piece.units().precision(), COARSEST))
             .reduce(FINEST, Math::max);
-    GeometryNumbering numbering = new GeometryNumbering(precision);
+    numbering = new GeometryNumbering(precision);
     comparer =
         new GeometryComparer(
             new ModelGeometry(before, motion, numbering),
@@ -111,16 +119,30 @@ public final class Differ {
 
   /** Both models must have had their links traced. */
   public static DiffReport compare(ModelGraph before, ModelGraph after) {
-    Differ inPlace = new Differ(before, after, Placement.IDENTITY);
-    Optional<Placement> motion = PartAlignment.find(inPlace.olds, inPlace.news, inPlace.comparer);
-    Differ differ = motion.map(found -> new Differ(before, after, found)).orElse(inPlace);
+    Differ differ = aligned(before, after);
     differ.run();
     return new DiffReport(
         before.model(),
         after.model(),
         differ.changes.stream().sorted(GRAVEST_FIRST).toList(),
         differ.kept.stream().sorted(Comparator.comparingLong(each -> each.before().id())).toList(),
-        ModelRemarks.on(before, after, motion.orElse(Placement.IDENTITY)));
+        ModelRemarks.on(before, after, differ.motion));
+  }
+
+  /** The earlier model as evidence for what the later one has lost. */
+  public static Revision revision(ModelGraph before, ModelGraph after) {
+    Differ differ = aligned(before, after);
+    return differ.revision(SubjectMatcher.match(differ.olds, differ.news, differ.comparer));
+  }
+
+  private Revision revision(List<Pair> pairs) {
+    return new Revision(oldModel, subject -> motion, Counterparts.of(pairs, olds, news));
+  }
+
+  private static Differ aligned(ModelGraph before, ModelGraph after) {
+    Differ inPlace = new Differ(before, after, Placement.IDENTITY);
+    Optional<Placement> motion = PartAlignment.find(inPlace.olds, inPlace.news, inPlace.comparer);
+    return motion.map(found -> new Differ(before, after, found)).orElse(inPlace);
   }
 
   private static void requireInputs(Workspace workspace, int count) {
@@ -187,17 +209,20 @@ public final class Differ {
 
   private void run() {
     List<Pair> pairs = SubjectMatcher.match(olds, news, comparer);
+    ReplacementFinder finder = new ReplacementFinder(newModel, () -> revision(pairs), numbering);
     Set<ComparedSubject> matched = new HashSet<>();
     pairs.forEach(pair -> matched.addAll(List.of(pair.old(), pair.now())));
     // Annotations come last, so that the changes of what they show are known.
     for (SubjectKind kind : SubjectKind.values()) {
-      pairs.stream().filter(pair -> pair.old().kind() == kind).forEach(this::compare);
+      pairs.stream()
+          .filter(pair -> pair.old().kind() == kind)
+          .forEach(pair -> compare(pair, finder));
       olds.stream().filter(p -> p.kind() == kind && !matched.contains(p)).forEach(this::removed);
       news.stream().filter(p -> p.kind() == kind && !matched.contains(p)).forEach(this::added);
     }
   }
 
-  private void compare(Pair pair) {
+  private void compare(Pair pair, ReplacementFinder finder) {
     Set<What> what = ChangeClassifier.of(pair, comparer.precision());
     Side old = pair.old().side();
     Side now = pair.now().side();
@@ -218,10 +243,7 @@ public final class Differ {
             ChangeClassifier.severity(pair, what),
             new ChangeWording(geometryWording).changed(pair, what),
             pair.match(),
-            what.contains(What.LINK_BROKEN)
-                ? ReplacementFinder.find(
-                    pair.geometryChange(), pair.now(), comparer, geometryWording)
-                : List.of()),
+            what.contains(What.LINK_BROKEN) ? finder.find(pair, geometryWording) : List.of()),
         List.of(pair.old(), pair.now()));
   }
 

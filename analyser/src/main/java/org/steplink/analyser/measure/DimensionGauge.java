@@ -29,12 +29,16 @@ final class DimensionGauge {
 
   /** The attributes that name a dimension's ends. */
   static List<String> endsOf(Entity subject) {
-    return subject.is("dimensional_location") ? List.of("relating_shape_aspect", "related_shape_aspect") : List.of("applies_to");
+    return subject.is("dimensional_location")
+        ? List.of("relating_shape_aspect", "related_shape_aspect")
+        : List.of("applies_to");
   }
 
   private static List<DimensionEnd> linkedEnds(Entity subject) {
     boolean live = !subject.geometry().isEmpty() && !subject.text("linkStatus").equals("broken");
-    return endsOf(subject).stream().map(name -> DimensionEnd.of(live ? subject.ref(name) : null)).toList();
+    return endsOf(subject).stream()
+        .map(name -> DimensionEnd.of(live ? subject.ref(name) : null))
+        .toList();
   }
 
   /** The bare verdict on ends that need not be the dimension's own. */
@@ -47,7 +51,9 @@ final class DimensionGauge {
     Quantity size = new Quantity(Math.abs(value.value()), value.unit());
     StatedValue stated = new StatedValue(size, gauge.allowance(size));
     String doubt = gauge.doubtOfKind();
-    return stated.worst(gauge.read(stated).stream().map(each -> each.doubted(doubt)).toList()).verdict();
+    return stated
+        .worst(gauge.read(stated).stream().map(each -> each.doubted(doubt)).toList())
+        .verdict();
   }
 
   static Measurement measure(Entity subject) {

@@ -17,8 +17,7 @@ import org.steplink.queries.rules.Severity;
 /** A count such as 4X that the linked geometry does not bear out. */
 final class PatternCount extends PracticeCheck {
   static final Pattern IN_DIMENSION = Pattern.compile("DIM\\\\w\\s*(\\d{1,6}) ?[Xx]");
-  static final Pattern IN_NOTE =
-      Pattern.compile("\\s*(\\d{1,6}) ?(X\\b|SURFACES|COPLANAR)");
+  static final Pattern IN_NOTE = Pattern.compile("\\s*(\\d{1,6}) ?(X\\b|SURFACES|COPLANAR)");
   // Axes are compared in pairs.
   private static final int MOST_AXES = 1000;
 

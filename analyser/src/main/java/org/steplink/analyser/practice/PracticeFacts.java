@@ -30,12 +30,19 @@ public final class PracticeFacts {
 
   public PracticeFacts(ModelGraph graph) {
     StatedProperties stated = new StatedProperties(graph);
-    stated.named("affected area").forEach(each -> areas.put(each.owner(), StatedExtent.amount(each.item(), 2)));
-    stated.named("affected curve length").forEach(each -> lengths.put(each.owner(), StatedExtent.amount(each.item(), 1)));
+    stated
+        .named("affected area")
+        .forEach(each -> areas.put(each.owner(), StatedExtent.amount(each.item(), 2)));
+    stated
+        .named("affected curve length")
+        .forEach(each -> lengths.put(each.owner(), StatedExtent.amount(each.item(), 1)));
     stated.unicodeTexts().forEach(each -> count(each, PatternCount.IN_DIMENSION));
     stated.semanticTexts().forEach(each -> count(each, PatternCount.IN_NOTE));
     for (Entity tolerance : graph.all("geometric_tolerance")) {
-      datums(tolerance).stream().limit(1).forEach(datum -> citingFirst.computeIfAbsent(datum, key -> new ArrayList<>()).add(tolerance));
+      datums(tolerance).stream()
+          .limit(1)
+          .forEach(
+              datum -> citingFirst.computeIfAbsent(datum, key -> new ArrayList<>()).add(tolerance));
     }
   }
 
@@ -48,7 +55,9 @@ public final class PracticeFacts {
 
   public static Leaders leaders(Entity annotation, Units units) {
     Linework lines = new Linework(annotation, units);
-    return lines.points().isEmpty() ? new Leaders(List.of(), Vector.ZERO) : new Leaders(List.copyOf(lines.tips()), lines.plane().z());
+    return lines.points().isEmpty()
+        ? new Leaders(List.of(), Vector.ZERO)
+        : new Leaders(List.copyOf(lines.tips()), lines.plane().z());
   }
 
   /** In square millimetres. */
@@ -62,7 +71,9 @@ public final class PracticeFacts {
   }
 
   private static OptionalDouble positive(double amount) {
-    return amount > 0 && Double.isFinite(amount) ? OptionalDouble.of(amount) : OptionalDouble.empty();
+    return amount > 0 && Double.isFinite(amount)
+        ? OptionalDouble.of(amount)
+        : OptionalDouble.empty();
   }
 
   /** The 4 of "4X", or 0. */

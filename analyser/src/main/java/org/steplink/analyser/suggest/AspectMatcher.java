@@ -42,7 +42,8 @@ final class AspectMatcher {
     before = new AspectTree(revision.graph());
     revision.counterparts().forEach((later, earlier) -> laterSelves.put(earlier.subject(), later));
     Map<Set<Entity>, List<Entity>> olds = groups(before, laterSelves::get);
-    groups(now, this::paired).forEach((users, aspects) -> compare(users, olds.getOrDefault(users, List.of()), aspects));
+    groups(now, this::paired)
+        .forEach((users, aspects) -> compare(users, olds.getOrDefault(users, List.of()), aspects));
   }
 
   private @Nullable Entity paired(Entity subject) {
@@ -54,13 +55,21 @@ final class AspectMatcher {
     return counterpart != null && counterpart.certain();
   }
 
-  /** By the most reliable of their users: certain pairs before doubtful ones, and meaning before pictures. */
-  private Map<Set<Entity>, List<Entity>> groups(AspectTree tree, Function<Entity, @Nullable Entity> later) {
+  /**
+   * By the most reliable of their users: certain pairs before doubtful ones, and meaning before
+   * pictures.
+   */
+  private Map<Set<Entity>, List<Entity>> groups(
+      AspectTree tree, Function<Entity, @Nullable Entity> later) {
     Map<Set<Entity>, List<Entity>> groups = new LinkedHashMap<>();
     for (Entity node : tree.nodes()) {
       if (node.is("shape_aspect") || AspectTree.isAnnotation(node)) {
         users(tree, node, later).stream()
-            .collect(Collectors.groupingBy(user -> (isCertain(user) ? 0 : 2) + (AspectTree.isAnnotation(user) ? 1 : 0), TreeMap::new, Collectors.toSet()))
+            .collect(
+                Collectors.groupingBy(
+                    user -> (isCertain(user) ? 0 : 2) + (AspectTree.isAnnotation(user) ? 1 : 0),
+                    TreeMap::new,
+                    Collectors.toSet()))
             .values()
             .stream()
             .findFirst()
@@ -70,16 +79,25 @@ final class AspectMatcher {
     return groups;
   }
 
-  private static Set<Entity> users(AspectTree tree, Entity node, Function<Entity, @Nullable Entity> later) {
-    return tree.above(node).stream().flatMap(each -> Stream.ofNullable(later.apply(each))).collect(Collectors.toSet());
+  private static Set<Entity> users(
+      AspectTree tree, Entity node, Function<Entity, @Nullable Entity> later) {
+    return tree.above(node).stream()
+        .flatMap(each -> Stream.ofNullable(later.apply(each)))
+        .collect(Collectors.toSet());
   }
 
   private void compare(Set<Entity> users, List<Entity> oldAspects, List<Entity> aspects) {
-    Entity user = Objects.requireNonNull(revision.counterparts().get(users.iterator().next())).subject();
+    Entity user =
+        Objects.requireNonNull(revision.counterparts().get(users.iterator().next())).subject();
     List<Holding> olds = new ArrayList<>();
-    oldAspects.stream().filter(each -> !before.own(each).isEmpty()).forEach(each -> olds.add(new Holding(each, old(before.own(each), user))));
+    oldAspects.stream()
+        .filter(each -> !before.own(each).isEmpty())
+        .forEach(each -> olds.add(new Holding(each, old(before.own(each), user))));
     Map<Locus, List<Holding>> holders = new HashMap<>();
-    olds.forEach(old -> old.items().forEach(item -> holders.computeIfAbsent(item, key -> new ArrayList<>()).add(old)));
+    olds.forEach(
+        old ->
+            old.items()
+                .forEach(item -> holders.computeIfAbsent(item, key -> new ArrayList<>()).add(old)));
     CarrierIndex index = new CarrierIndex(holders.keySet());
     Set<Holding> left = new LinkedHashSet<>(olds);
     boolean certain = users.stream().allMatch(this::isCertain);
@@ -92,10 +110,19 @@ final class AspectMatcher {
       Optional<Holding> same =
           kept.stream()
               .flatMap(item -> holders.getOrDefault(item, List.of()).stream())
-              .filter(old -> left.contains(old) && old.items().stream().filter(kept::contains).count() >= own.size())
-              .min(Comparator.<Holding>comparingInt(old -> old.items().size()).thenComparing(old -> !label(before, old.aspect()).equals(label(now, aspect))).thenComparingLong(old -> old.aspect().id()));
+              .filter(
+                  old ->
+                      left.contains(old)
+                          && old.items().stream().filter(kept::contains).count() >= own.size())
+              .min(
+                  Comparator.<Holding>comparingInt(old -> old.items().size())
+                      .thenComparing(old -> !label(before, old.aspect()).equals(label(now, aspect)))
+                      .thenComparingLong(old -> old.aspect().id()));
       same.ifPresent(left::remove);
-      same.ifPresent(old -> shortOf.put(aspect, old.items().stream().filter(item -> !kept.contains(item)).toList()));
+      same.ifPresent(
+          old ->
+              shortOf.put(
+                  aspect, old.items().stream().filter(item -> !kept.contains(item)).toList()));
       relinked |= same.isEmpty();
     }
     boolean untouched = certain && !relinked;
@@ -105,27 +132,50 @@ final class AspectMatcher {
             lost.put(aspect, new Former(items, untouched, survey.gapsUnder(aspect).size() <= 1));
           }
         });
-    List<Entity> empty = aspects.stream().filter(each -> now.own(each).isEmpty() && (now.isBare(each) || ownsGap(each))).toList();
-    assign(empty, new ArrayList<>(left), oldAspects.stream().filter(before::isBare).toList(), certain, relinked);
+    List<Entity> empty =
+        aspects.stream()
+            .filter(each -> now.own(each).isEmpty() && (now.isBare(each) || ownsGap(each)))
+            .toList();
+    assign(
+        empty,
+        new ArrayList<>(left),
+        oldAspects.stream().filter(before::isBare).toList(),
+        certain,
+        relinked);
   }
 
   private boolean ownsGap(Entity node) {
-    return survey.gapsUnder(node).stream().anyMatch(gap -> gap.owner().equals(node) && gap.kind() != Gap.Kind.ASPECT);
+    return survey.gapsUnder(node).stream()
+        .anyMatch(gap -> gap.owner().equals(node) && gap.kind() != Gap.Kind.ASPECT);
   }
 
   /** Gives each empty aspect one of the old ones that are left: by its label, or else in order. */
-  private void assign(List<Entity> empty, List<Holding> left, List<Entity> bareBefore, boolean certain, boolean relinked) {
+  private void assign(
+      List<Entity> empty,
+      List<Holding> left,
+      List<Entity> bareBefore,
+      boolean certain,
+      boolean relinked) {
     List<Entity> open = new ArrayList<>(empty);
     for (Entity bare : bareBefore) {
-      open.stream().filter(each -> label(now, each).equals(label(before, bare))).findFirst().ifPresent(open::remove);
+      open.stream()
+          .filter(each -> label(now, each).equals(label(before, bare)))
+          .findFirst()
+          .ifPresent(open::remove);
     }
-    Map<List<Object>, List<Holding>> olds = left.stream().collect(Collectors.groupingBy(old -> label(before, old.aspect())));
-    Map<List<Object>, List<Entity>> news = open.stream().collect(Collectors.groupingBy(each -> label(now, each), LinkedHashMap::new, Collectors.toList()));
+    Map<List<Object>, List<Holding>> olds =
+        left.stream().collect(Collectors.groupingBy(old -> label(before, old.aspect())));
+    Map<List<Object>, List<Entity>> news =
+        open.stream()
+            .collect(
+                Collectors.groupingBy(
+                    each -> label(now, each), LinkedHashMap::new, Collectors.toList()));
     news.forEach(
         (label, alike) -> {
           List<Holding> same = olds.getOrDefault(label, List.of());
           for (int i = 0; same.size() == alike.size() && i < alike.size(); i++) {
-            // An aspect that was relinked may have changed places with this one, unless names tell them apart.
+            // An aspect that was relinked may have changed places with this one, unless names tell
+            // them apart.
             boolean named = !alike.get(i).text("name").isBlank() && alike.size() == 1;
             put(alike.get(i), same.get(i), certain && (named || !relinked));
             open.remove(alike.get(i));
@@ -150,29 +200,43 @@ final class AspectMatcher {
     Set<Entity> above = tree.above(aspect);
     Set<Entity> starting = new HashSet<>();
     above.stream()
-        .filter(each -> each.is("dimensional_location") && above.contains(each.ref("relating_shape_aspect")))
+        .filter(
+            each ->
+                each.is("dimensional_location")
+                    && above.contains(each.ref("relating_shape_aspect")))
         .flatMap(each -> Stream.ofNullable(later.apply(each)))
         .forEach(starting::add);
     return List.of(aspect.type(), aspect.text("name"), users(tree, aspect, later), starting);
   }
 
   private List<Locus> old(Collection<Entity> items, Entity subject) {
-    return items.stream().map(item -> oldLoci.computeIfAbsent(item, key -> Locus.of(item, revision.motion().apply(subject)))).toList();
+    return items.stream()
+        .map(
+            item ->
+                oldLoci.computeIfAbsent(
+                    item, key -> Locus.of(item, revision.motion().apply(subject))))
+        .toList();
   }
 
   /** What a gap held, as far as the earlier revision tells. */
   @Nullable Former formerOf(Gap gap) {
-    Former own = gap.kind() == Gap.Kind.ASPECT || gap.kind() == Gap.Kind.ASSOCIATION ? null : lost.get(gap.owner());
+    Former own =
+        gap.kind() == Gap.Kind.ASPECT || gap.kind() == Gap.Kind.ASSOCIATION
+            ? null
+            : lost.get(gap.owner());
     if (own != null) {
       return own;
     }
     // The aspects are built otherwise, so the subjects are compared as wholes.
-    List<Entity> subjects = now.above(gap.owner()).stream().filter(revision.counterparts()::containsKey).toList();
+    List<Entity> subjects =
+        now.above(gap.owner()).stream().filter(revision.counterparts()::containsKey).toList();
     boolean semantic = !subjects.stream().allMatch(AspectTree::isAnnotation);
     return subjects.stream()
         .filter(subject -> AspectTree.isAnnotation(subject) != semantic)
         .flatMap(subject -> Stream.ofNullable(lostBy(subject, gap)))
-        .min(Comparator.<Former, Boolean>comparing(former -> !former.certain()).thenComparingInt(former -> former.items().size()))
+        .min(
+            Comparator.<Former, Boolean>comparing(former -> !former.certain())
+                .thenComparingInt(former -> former.items().size()))
         .orElse(null);
   }
 
@@ -194,7 +258,12 @@ final class AspectMatcher {
     // A callout or tolerance whose dimension was deleted has lost more than faces.
     boolean intact = count(before, old) == count(now, subject);
     boolean edited = gap.kind() == Gap.Kind.SHORT;
-    return missing.isEmpty() ? null : new Former(List.copyOf(missing), isCertain(subject) && alone && intact && !gained && !edited, alone && !gained);
+    return missing.isEmpty()
+        ? null
+        : new Former(
+            List.copyOf(missing),
+            isCertain(subject) && alone && intact && !gained && !edited,
+            alone && !gained);
   }
 
   private static long count(AspectTree tree, Entity subject) {
@@ -207,13 +276,19 @@ final class AspectMatcher {
     for (Entity node : lost.keySet()) {
       if (survey.gapsUnder(node).isEmpty() && node.is("shape_aspect")) {
         Gap gap = Gap.at(now.isBare(node) ? Gap.Kind.EMPTY : Gap.Kind.SHORT, node);
-        now.above(node).stream().filter(AspectTree::isSubject).findFirst().ifPresent(subject -> gaps.put(gap, subject));
+        now.above(node).stream()
+            .filter(AspectTree::isSubject)
+            .findFirst()
+            .ifPresent(subject -> gaps.put(gap, subject));
       }
     }
     return gaps;
   }
 
-  /** Whether a subject with no gap has only lost geometry, as when a member or an association is deleted whole. */
+  /**
+   * Whether a subject with no gap has only lost geometry, as when a member or an association is
+   * deleted whole.
+   */
   boolean hasShrunk(Entity subject, Gap gap) {
     Former former = isCertain(subject) ? lostBy(subject, gap) : null;
     return former != null && former.whole();

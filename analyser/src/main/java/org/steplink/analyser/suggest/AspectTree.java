@@ -16,8 +16,8 @@ import org.steplink.queries.graph.Entity;
 import org.steplink.queries.graph.ModelGraph;
 
 /**
- * The subjects of a model and the aspects under them. Unlike the traced hops, it has the aspects that
- * lead nowhere.
+ * The subjects of a model and the aspects under them. Unlike the traced hops, it has the aspects
+ * that lead nowhere.
  */
 final class AspectTree {
   private final ModelGraph graph;
@@ -35,7 +35,8 @@ final class AspectTree {
       if (nodes.add(node)) {
         List<Entity> children = children(node);
         below.put(node, children);
-        children.forEach(child -> parents.computeIfAbsent(child, key -> new ArrayList<>()).add(node));
+        children.forEach(
+            child -> parents.computeIfAbsent(child, key -> new ArrayList<>()).add(node));
         pending.addAll(children);
       }
     }
@@ -58,7 +59,9 @@ final class AspectTree {
       Stream.of(
               node.memberAspects().stream(),
               related(node, "relating_shape_aspect", "related_shape_aspect"),
-              node.is("datum") ? related(node, "related_shape_aspect", "relating_shape_aspect") : Stream.<Entity>empty(),
+              node.is("datum")
+                  ? related(node, "related_shape_aspect", "relating_shape_aspect")
+                  : Stream.<Entity>empty(),
               node.usedBy("feature_for_datum_target_relationship", "related_shape_aspect").stream()
                   .flatMap(link -> link.refs("relating_shape_aspect").stream()))
           .flatMap(members -> members)
@@ -66,7 +69,10 @@ final class AspectTree {
           .forEach(children::add);
     }
     children.removeIf(
-        child -> child.equals(node) || isAnnotation(child) || !(child.is("shape_aspect") || isSubject(child)));
+        child ->
+            child.equals(node)
+                || isAnnotation(child)
+                || !(child.is("shape_aspect") || isSubject(child)));
     return List.copyOf(children);
   }
 
@@ -74,7 +80,10 @@ final class AspectTree {
     return aspect.usedBy("shape_aspect_relationship", from).stream()
         .filter(
             link ->
-                !link.isAny("dimensional_location", "shape_aspect_associativity", "feature_for_datum_target_relationship"))
+                !link.isAny(
+                    "dimensional_location",
+                    "shape_aspect_associativity",
+                    "feature_for_datum_target_relationship"))
         .flatMap(link -> link.refs(to).stream());
   }
 
@@ -110,7 +119,9 @@ final class AspectTree {
         node,
         key ->
             isAnnotation(node)
-                ? node.ties().stream().filter(tie -> !nodes.contains(tie) && node.geometry().contains(tie)).toList()
+                ? node.ties().stream()
+                    .filter(tie -> !nodes.contains(tie) && node.geometry().contains(tie))
+                    .toList()
                 : node.ownGeometry());
   }
 

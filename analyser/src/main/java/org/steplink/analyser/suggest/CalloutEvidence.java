@@ -7,7 +7,9 @@ import java.util.Set;
 import org.steplink.analyser.pmi.Annotations;
 import org.steplink.queries.graph.Entity;
 
-/** What other links name that this one should: those of its callout, and usages without an aspect. */
+/**
+ * What other links name that this one should: those of its callout, and usages without an aspect.
+ */
 final class CalloutEvidence {
   private static final int MOST_CALLOUTS = 4;
   private static final int MOST_LEFTOVERS = 100;
@@ -15,20 +17,27 @@ final class CalloutEvidence {
   private CalloutEvidence() {}
 
   static void gather(Inquiry inquiry) {
-    inquiry.annotations().stream().limit(MOST_CALLOUTS).forEach(callout -> compare(inquiry, callout));
+    inquiry.annotations().stream()
+        .limit(MOST_CALLOUTS)
+        .forEach(callout -> compare(inquiry, callout));
     if (inquiry.gap().kind() == Gap.Kind.ASPECT) {
       leftovers(inquiry);
     }
   }
 
-  /** A callout is linked to what it shows, and to faces of its own. Each side may have kept what the other lost. */
+  /**
+   * A callout is linked to what it shows, and to faces of its own. Each side may have kept what the
+   * other lost.
+   */
   private static void compare(Inquiry inquiry, Entity callout) {
     AspectTree tree = inquiry.tree();
     List<Entity> shown = Annotations.presentedBy(callout);
     Set<Entity> ofShown = new LinkedHashSet<>();
     shown.forEach(subject -> ofShown.addAll(tree.geometry(subject)));
     Set<Entity> own = new LinkedHashSet<>();
-    tree.below(callout).stream().filter(each -> !AspectTree.isSubject(each)).forEach(each -> own.addAll(tree.geometry(each)));
+    tree.below(callout).stream()
+        .filter(each -> !AspectTree.isSubject(each))
+        .forEach(each -> own.addAll(tree.geometry(each)));
     List<Entity> damaged = shown.stream().filter(inquiry.owners()::contains).toList();
     Set<Entity> spare = new LinkedHashSet<>(damaged.isEmpty() ? ofShown : tree.geometry(callout));
     if (damaged.isEmpty()) {
@@ -41,11 +50,21 @@ final class CalloutEvidence {
       return;
     }
     inquiry.name(inquiry.loci().of(spare));
-    String words = damaged.isEmpty() ? "what callout #" + callout.id() + " shows is on it" : "its callout #" + callout.id() + " is linked to it";
+    String words =
+        damaged.isEmpty()
+            ? "what callout #" + callout.id() + " shows is on it"
+            : "its callout #" + callout.id() + " is linked to it";
     // If both use the aspect that has the gap, both lost the same, and what is spare was always so.
-    boolean shared = !damaged.isEmpty() && tree.below(callout).stream().anyMatch(each -> !AspectTree.isSubject(each) && inquiry.owners().contains(each));
+    boolean shared =
+        !damaged.isEmpty()
+            && tree.below(callout).stream()
+                .anyMatch(each -> !AspectTree.isSubject(each) && inquiry.owners().contains(each));
     inquiry.add(
-        Criterion.demand(shared ? Clue.HABIT : Clue.CALLOUT, shared ? 0.1 : 0.85, words, candidate -> candidate.all(item -> spare.contains(item.item())))
+        Criterion.demand(
+                shared ? Clue.HABIT : Clue.CALLOUT,
+                shared ? 0.1 : 0.85,
+                words,
+                candidate -> candidate.all(item -> spare.contains(item.item())))
             .bindingIf(!shared && inquiry.isAloneUnder(callout) && shown.size() == 1));
   }
 
@@ -58,6 +77,8 @@ final class CalloutEvidence {
         named.add(Candidate.of(inquiry.loci().of(items)));
       }
     }
-    inquiry.add(Criterion.demand(Clue.LEFTOVER, 0.95, "a usage that has lost its aspect names it", named::contains));
+    inquiry.add(
+        Criterion.demand(
+            Clue.LEFTOVER, 0.95, "a usage that has lost its aspect names it", named::contains));
   }
 }

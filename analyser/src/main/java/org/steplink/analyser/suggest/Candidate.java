@@ -9,7 +9,11 @@ import org.steplink.queries.graph.Entity;
 /** Items that together may fill a gap, by instance number. */
 record Candidate(List<Locus> items) {
   static Candidate of(Collection<Locus> items) {
-    return new Candidate(items.stream().distinct().sorted(Comparator.comparingLong(each -> each.item().id())).toList());
+    return new Candidate(
+        items.stream()
+            .distinct()
+            .sorted(Comparator.comparingLong(each -> each.item().id()))
+            .toList());
   }
 
   Locus first() {

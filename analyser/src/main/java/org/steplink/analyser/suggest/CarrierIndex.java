@@ -22,7 +22,8 @@ final class CarrierIndex {
 
   private static double key(Locus item) {
     Shape shape = item.shape();
-    double key = shape.isFree() ? item.box().centre().dot(SKEW) : shape.foot().dot(SKEW) + shape.radius();
+    double key =
+        shape.isFree() ? item.box().centre().dot(SKEW) : shape.foot().dot(SKEW) + shape.radius();
     return Double.isFinite(key) ? key : 0;
   }
 
@@ -34,7 +35,10 @@ final class CarrierIndex {
     }
     // The two triangles of a square have one box.
     Vector middle = Vector.mean(item.points());
-    List<Locus> exact = twins.stream().filter(twin -> Vector.mean(twin.points()).distanceTo(middle) <= Locus.NEAR).toList();
+    List<Locus> exact =
+        twins.stream()
+            .filter(twin -> Vector.mean(twin.points()).distanceTo(middle) <= Locus.NEAR)
+            .toList();
     return exact.isEmpty() ? twins : exact;
   }
 
@@ -45,6 +49,7 @@ final class CarrierIndex {
 
   private Stream<Locus> near(Locus item) {
     double key = key(item);
-    return byKey.subMap(key - WINDOW, true, key + WINDOW, true).values().stream().flatMap(List::stream);
+    return byKey.subMap(key - WINDOW, true, key + WINDOW, true).values().stream()
+        .flatMap(List::stream);
   }
 }

@@ -10,7 +10,8 @@ import java.util.function.Predicate;
  * @param binding whether a candidate that fails does not fit
  * @param words what passing means, for the report; empty if it is not worth a word
  */
-record Criterion(Clue clue, double trust, boolean binding, String words, Function<Candidate, Fit> test) {
+record Criterion(
+    Clue clue, double trust, boolean binding, String words, Function<Candidate, Fit> test) {
 
   /** A candidate's answer. */
   enum Fit {

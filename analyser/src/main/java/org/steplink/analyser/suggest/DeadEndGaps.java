@@ -14,7 +14,12 @@ final class DeadEndGaps {
   private static final Set<String> MENDABLE =
       Set.of("empty", "unset", "dangling", "outside", "unowned", "other-part", "wrong-type");
   private static final Set<String> NAMING_ASPECTS =
-      Set.of("applies_to", "relating_shape_aspect", "related_shape_aspect", "toleranced_shape_aspect", "definition");
+      Set.of(
+          "applies_to",
+          "relating_shape_aspect",
+          "related_shape_aspect",
+          "toleranced_shape_aspect",
+          "definition");
 
   private DeadEndGaps() {}
 
@@ -39,11 +44,18 @@ final class DeadEndGaps {
     if (way.outcome().equals("empty")) {
       return Optional.of(Gap.at(Gap.Kind.EMPTY, holder));
     }
-    String attribute = way.attributes().isEmpty() ? "" : way.attributes().get(way.attributes().size() - 1);
+    String attribute =
+        way.attributes().isEmpty() ? "" : way.attributes().get(way.attributes().size() - 1);
     Entity owner = owner(passed);
     if (attribute.equals("identified_item") || attribute.equals("items")) {
       return Optional.of(
-          new Gap(Gap.Kind.ITEM, owner, holder, attribute, dead, dead == null ? null : graph.find(dead)));
+          new Gap(
+              Gap.Kind.ITEM,
+              owner,
+              holder,
+              attribute,
+              dead,
+              dead == null ? null : graph.find(dead)));
     } else if (attribute.equals("used_representation")) {
       return Optional.of(new Gap(Gap.Kind.REPRESENTATION, owner, holder, attribute, dead, null));
     }

@@ -39,11 +39,16 @@ final class FormerEvidence {
     Optional<Twin> twin = Optional.empty();
     if (dropped != null) {
       // Two parts may well have a face in the same place.
-      boolean ofAnother = inquiry.owners().stream().flatMap(each -> each.trouble().ways().stream()).anyMatch(way -> way.outcome().equals("other-part"));
+      boolean ofAnother =
+          inquiry.owners().stream()
+              .flatMap(each -> each.trouble().ways().stream())
+              .anyMatch(way -> way.outcome().equals("other-part"));
       Former former = new Former(List.of(inquiry.loci().of(dropped)), !ofAnother, true);
       twin = new FormerEvidence(inquiry, former, Clue.SURFACE).add();
     }
-    return twin.isPresent() || earlier == null ? twin : new FormerEvidence(inquiry, earlier, Clue.EARLIER).add();
+    return twin.isPresent() || earlier == null
+        ? twin
+        : new FormerEvidence(inquiry, earlier, Clue.EARLIER).add();
   }
 
   private Optional<Twin> add() {
@@ -52,23 +57,42 @@ final class FormerEvidence {
       Candidate twin = Candidate.of(twins.stream().map(each -> each.get(0)).toList());
       List<String> evidence =
           clue == Clue.EARLIER
-              ? List.of("the earlier revision has the link on " + formerItems(), "it has the same surface and bounds as that")
-              : List.of("it lies on the surface of " + formerItems() + ", which left the shape", "it has the same bounds");
-      offer(twin, evidence.get(0) + (clue == Clue.EARLIER ? ", which is the same geometry" : ", with the same bounds"));
-      return former.certain() && !inquiry.gap().isSilent() ? Optional.of(new Twin(twin, evidence)) : Optional.empty();
+              ? List.of(
+                  "the earlier revision has the link on " + formerItems(),
+                  "it has the same surface and bounds as that")
+              : List.of(
+                  "it lies on the surface of " + formerItems() + ", which left the shape",
+                  "it has the same bounds");
+      offer(
+          twin,
+          evidence.get(0)
+              + (clue == Clue.EARLIER ? ", which is the same geometry" : ", with the same bounds"));
+      return former.certain() && !inquiry.gap().isSilent()
+          ? Optional.of(new Twin(twin, evidence))
+          : Optional.empty();
     }
     List<List<Locus>> successors =
         IntStream.range(0, twins.size())
-            .mapToObj(i -> twins.get(i).isEmpty() ? index(former.items().get(i)).overlapping(former.items().get(i)) : twins.get(i))
+            .mapToObj(
+                i ->
+                    twins.get(i).isEmpty()
+                        ? index(former.items().get(i)).overlapping(former.items().get(i))
+                        : twins.get(i))
             .toList();
     Candidate all = Candidate.of(successors.stream().flatMap(List::stream).toList());
     if (successors.stream().noneMatch(List::isEmpty)) {
-      String words = "it lies on the surface of " + formerItems() + (clue == Clue.EARLIER ? ", on which the earlier revision has the link" : ", which left the shape");
+      String words =
+          "it lies on the surface of "
+              + formerItems()
+              + (clue == Clue.EARLIER
+                  ? ", on which the earlier revision has the link"
+                  : ", which left the shape");
       if (twins.stream().allMatch(each -> each.size() <= 1)) {
         offer(all, words);
       } else {
         all.items().forEach(item -> inquiry.name(List.of(item)));
-        inquiry.add(Criterion.demand(clue, 0.97, words, candidate -> candidate.all(all.items()::contains)));
+        inquiry.add(
+            Criterion.demand(clue, 0.97, words, candidate -> candidate.all(all.items()::contains)));
       }
       if (all.items().size() > former.items().size() && !isSplit(all)) {
         inquiry.doubt();
@@ -82,17 +106,23 @@ final class FormerEvidence {
   private void offer(Candidate successor, String words) {
     inquiry.name(successor.items());
     if (former.whole()) {
-      inquiry.add(Criterion.demand(clue, former.certain() ? 0.999 : 0.95, words, successor::equals));
+      inquiry.add(
+          Criterion.demand(clue, former.certain() ? 0.999 : 0.95, words, successor::equals));
     } else {
       successor.items().forEach(item -> inquiry.name(List.of(item)));
-      inquiry.add(Criterion.demand(clue, 0.95, words, candidate -> candidate.all(successor.items()::contains)));
+      inquiry.add(
+          Criterion.demand(
+              clue, 0.95, words, candidate -> candidate.all(successor.items()::contains)));
     }
     if (!former.certain()) {
       inquiry.distrust(clue);
     }
   }
 
-  /** Whether the faces are the former ones in more pieces, and not also an island within their bounds. */
+  /**
+   * Whether the faces are the former ones in more pieces, and not also an island within their
+   * bounds.
+   */
   private boolean isSplit(Candidate pieces) {
     double was = former.items().stream().mapToDouble(Locus::size).sum();
     return Math.abs(pieces.items().stream().mapToDouble(Locus::size).sum() - was) <= 0.01 * was;
@@ -106,7 +136,10 @@ final class FormerEvidence {
     for (Locus gone : former.items().stream().limit(MOST_SOUGHT).toList()) {
       List<Locus> ranked =
           inquiry.part().items(gone.sort()).stream()
-              .filter(item -> item.shape().form() == gone.shape().form() && !inquiry.siblings().contains(item))
+              .filter(
+                  item ->
+                      item.shape().form() == gone.shape().form()
+                          && !inquiry.siblings().contains(item))
               .map(item -> Map.entry(item, item.departureFrom(gone)))
               .sorted(Map.Entry.comparingByValue())
               .limit(MOST_NEAR)
@@ -120,7 +153,12 @@ final class FormerEvidence {
         }
       }
     }
-    String words = "of its form, it lies nearest to " + formerItems() + (clue == Clue.EARLIER ? ", on which the earlier revision has the link" : ", which left the shape");
+    String words =
+        "of its form, it lies nearest to "
+            + formerItems()
+            + (clue == Clue.EARLIER
+                ? ", on which the earlier revision has the link"
+                : ", which left the shape");
     inquiry.add(Criterion.hint(clue, 0.7, words, candidate -> candidate.any(nearest::contains)));
     inquiry.add(Criterion.hint(Clue.HABIT, 0.8, "", candidate -> candidate.any(near::contains)));
   }
@@ -131,7 +169,8 @@ final class FormerEvidence {
     if (twins.size() < 2 || item.isFace()) {
       return twins;
     }
-    List<Locus> free = twins.stream().filter(twin -> !inquiry.survey().habits().isClaimed(twin.item())).toList();
+    List<Locus> free =
+        twins.stream().filter(twin -> !inquiry.survey().habits().isClaimed(twin.item())).toList();
     return free.isEmpty() ? twins : free;
   }
 
@@ -140,6 +179,7 @@ final class FormerEvidence {
   }
 
   private String formerItems() {
-    return (clue == Clue.EARLIER ? "its " : "") + Words.instances(former.items().stream().map(item -> item.item().id()).toList(), 4);
+    return (clue == Clue.EARLIER ? "its " : "")
+        + Words.instances(former.items().stream().map(item -> item.item().id()).toList(), 4);
   }
 }

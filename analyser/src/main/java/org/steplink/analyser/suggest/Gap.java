@@ -13,7 +13,12 @@ import org.steplink.queries.graph.Entity;
  * @param dropped the item that it names, if that is still in the file
  */
 public record Gap(
-    Kind kind, Entity owner, Entity holder, String attribute, @Nullable Long dead, @Nullable Entity dropped) {
+    Kind kind,
+    Entity owner,
+    Entity holder,
+    String attribute,
+    @Nullable Long dead,
+    @Nullable Entity dropped) {
 
   /** What is missing. */
   public enum Kind {
@@ -37,7 +42,7 @@ public record Gap(
   }
 
   /** Whether nothing in the file's structure shows that geometry was ever here. */
-  boolean isSilent() {
+  public boolean isSilent() {
     return kind == Kind.SHORT || kind == Kind.ASSOCIATION;
   }
 }

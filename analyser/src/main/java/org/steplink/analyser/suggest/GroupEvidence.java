@@ -1,17 +1,19 @@
 package org.steplink.analyser.suggest;
-import java.util.function.BiPredicate;
 
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.steplink.analyser.geometry.Shape.Form;
 import org.steplink.queries.graph.Entity;
 
-/** What the rest of a pattern or feature says: the other half of a hole, and members that are alike. */
+/**
+ * What the rest of a pattern or feature says: the other half of a hole, and members that are alike.
+ */
 final class GroupEvidence {
   // Members are compared with each candidate, and so many set the pattern.
   private static final int MOST_COMPARED = 64;
@@ -46,21 +48,41 @@ final class GroupEvidence {
     if (missing.isEmpty()) {
       return;
     }
-    Entity user = Stream.concat(inquiry.semantic().stream(), inquiry.annotations().stream()).findFirst().orElse(group);
+    Entity user =
+        Stream.concat(inquiry.semantic().stream(), inquiry.annotations().stream())
+            .findFirst()
+            .orElse(group);
     double whole = inquiry.survey().habits().wholeEnds(user, inquiry.owners()).share();
     long halved = missing.stream().map(inquiry.loci()::whole).distinct().count();
-    long split = inquiry.siblings().stream().map(inquiry.loci()::whole).filter(faces -> faces.size() > 1).distinct().count();
-    boolean usual = split > 2 * halved || whole >= USUAL || inquiry.survey().habits().wholeEnds(user, inquiry.owners()).always(0);
+    long split =
+        inquiry.siblings().stream()
+            .map(inquiry.loci()::whole)
+            .filter(faces -> faces.size() > 1)
+            .distinct()
+            .count();
+    boolean usual =
+        split > 2 * halved
+            || whole >= USUAL
+            || inquiry.survey().habits().wholeEnds(user, inquiry.owners()).always(0);
     boolean enough = missing.size() >= inquiry.survey().gapsUnder(group).size();
     Set<Locus> wanted = missing;
     if (inquiry.gap().kind() == Gap.Kind.SHORT) {
       inquiry.name(missing);
       inquiry.add(
-          Criterion.demand(Clue.HALF, 0.95, words(missing), candidate -> candidate.equals(Candidate.of(wanted))).bindingIf(usual));
+          Criterion.demand(
+                  Clue.HALF,
+                  0.95,
+                  words(missing),
+                  candidate -> candidate.equals(Candidate.of(wanted)))
+              .bindingIf(usual));
     } else {
       missing.forEach(half -> inquiry.name(List.of(half)));
       inquiry.add(
-          Criterion.demand(Clue.HALF, usual ? 0.97 : 0.7, words(missing), candidate -> candidate.all(wanted::contains))
+          Criterion.demand(
+                  Clue.HALF,
+                  usual ? 0.97 : 0.7,
+                  words(missing),
+                  candidate -> candidate.all(wanted::contains))
               .bindingIf(usual && enough));
     }
   }
@@ -73,9 +95,16 @@ final class GroupEvidence {
   // Some exporters give each half a tolerance of its own, under one callout.
   private void halvesOfCallouts() {
     Set<Locus> missing = new HashSet<>();
-    inquiry.annotations().forEach(each -> missing.addAll(inquiry.loci().missingHalves(inquiry.tree().geometry(each))));
+    inquiry
+        .annotations()
+        .forEach(
+            each -> missing.addAll(inquiry.loci().missingHalves(inquiry.tree().geometry(each))));
     inquiry.add(
-        Criterion.hint(Clue.HALF, 0.4, "it is the other half of a split surface that its callout has", candidate -> candidate.all(missing::contains)));
+        Criterion.hint(
+            Clue.HALF,
+            0.4,
+            "it is the other half of a split surface that its callout has",
+            candidate -> candidate.all(missing::contains)));
   }
 
   private void likeness() {
@@ -83,15 +112,28 @@ final class GroupEvidence {
     long features = siblings.stream().map(inquiry.loci()::whole).distinct().count();
     if (siblings.stream().allMatch(each -> each.sort() == first.sort())) {
       inquiry.add(
-          Criterion.demand(Clue.HABIT, 0.97, "", candidate -> candidate.all(each -> each.sort() == first.sort()))
+          Criterion.demand(
+                  Clue.HABIT,
+                  0.97,
+                  "",
+                  candidate -> candidate.all(each -> each.sort() == first.sort()))
               .bindingIf(first.isFace()));
     }
-    boolean uniform = siblings.stream().allMatch(first::isCongruentTo) && !first.shape().is(Form.PLANE);
+    boolean uniform =
+        siblings.stream().allMatch(first::isCongruentTo) && !first.shape().is(Form.PLANE);
     inquiry.add(
-        Criterion.demand(Clue.PATTERN, uniform ? 0.93 : 0.8, "it has the form and size of other members", candidate -> candidate.all(each -> like(each, Locus::isCongruentTo)))
+        Criterion.demand(
+                Clue.PATTERN,
+                uniform ? 0.93 : 0.8,
+                "it has the form and size of other members",
+                candidate -> candidate.all(each -> like(each, Locus::isCongruentTo)))
             .bindingIf(uniform && features > 2 && !first.shape().isFree()));
     inquiry.add(
-        Criterion.hint(Clue.PATTERN, 0.7, "it is as large as another member", candidate -> candidate.all(each -> like(each, GroupEvidence::isCopy))));
+        Criterion.hint(
+            Clue.PATTERN,
+            0.7,
+            "it is as large as another member",
+            candidate -> candidate.all(each -> like(each, GroupEvidence::isCopy))));
   }
 
   private void nearness() {
@@ -100,16 +142,38 @@ final class GroupEvidence {
         .filter(Locus::isFace)
         .flatMap(each -> inquiry.loci().neighbours(each).stream())
         .forEach(face -> touched.merge(face, 1, Integer::sum));
-    long joined = inquiry.siblings().stream().filter(each -> touched.containsKey(each.item())).count();
+    long joined =
+        inquiry.siblings().stream().filter(each -> touched.containsKey(each.item())).count();
     double share = (joined + 0.5) / (inquiry.siblings().size() + 1.5);
     inquiry.add(
-        Criterion.hint(Clue.PATTERN, share, "it adjoins another member", candidate -> candidate.any(each -> touched.containsKey(each.item()))));
+        Criterion.hint(
+            Clue.PATTERN,
+            share,
+            "it adjoins another member",
+            candidate -> candidate.any(each -> touched.containsKey(each.item()))));
     inquiry.add(
-        Criterion.hint(Clue.PATTERN, share * 0.6, "", candidate -> candidate.any(each -> touched.getOrDefault(each.item(), 0) > 1)));
+        Criterion.hint(
+            Clue.PATTERN,
+            share * 0.6,
+            "",
+            candidate -> candidate.any(each -> touched.getOrDefault(each.item(), 0) > 1)));
     inquiry.add(
-        Criterion.hint(Clue.PATTERN, 0.4, "it lies on the same surface as another member", candidate -> candidate.all(each -> like(each, Locus::sharesCarrier))));
+        Criterion.hint(
+            Clue.PATTERN,
+            0.4,
+            "it lies on the same surface as another member",
+            candidate -> candidate.all(each -> like(each, Locus::sharesCarrier))));
     inquiry.add(
-        Criterion.hint(Clue.PATTERN, 0.8, "", candidate -> candidate.all(each -> like(each, (one, other) -> one.shape().isParallelTo(other.shape().axis())))));
+        Criterion.hint(
+            Clue.PATTERN,
+            0.8,
+            "",
+            candidate ->
+                candidate.all(
+                    each ->
+                        like(
+                            each,
+                            (one, other) -> one.shape().isParallelTo(other.shape().axis())))));
   }
 
   private boolean like(Locus item, BiPredicate<Locus, Locus> alike) {

@@ -12,14 +12,24 @@ final class HabitEvidence {
   static void gather(Inquiry inquiry) {
     Habits habits = inquiry.survey().habits();
     inquiry.add(
-        Criterion.demand(Clue.HABIT, habits.exclusive().share(), "", candidate -> !candidate.any(each -> habits.isClaimed(each.item())))
+        Criterion.demand(
+                Clue.HABIT,
+                habits.exclusive().share(),
+                "",
+                candidate -> !candidate.any(each -> habits.isClaimed(each.item())))
             .bindingIf(habits.exclusive().always(FEWEST_ITEMS) && !inquiry.gap().isSilent()));
     if (!inquiry.isInPattern()) {
-      inquiry.add(Criterion.hint(Clue.HABIT, 0.8, "", candidate -> !candidate.any(inquiry.siblings()::contains)));
+      inquiry.add(
+          Criterion.hint(
+              Clue.HABIT, 0.8, "", candidate -> !candidate.any(inquiry.siblings()::contains)));
     }
     if (inquiry.semantic().stream().anyMatch(Habits::isRoundSize)) {
       inquiry.add(
-          Criterion.hint(Clue.HABIT, 0.9, "no other diameter or radius is on it", candidate -> !candidate.any(each -> habits.isSized(each.item()))));
+          Criterion.hint(
+              Clue.HABIT,
+              0.9,
+              "no other diameter or radius is on it",
+              candidate -> !candidate.any(each -> habits.isSized(each.item()))));
     }
     if (inquiry.gap().kind() == Gap.Kind.ITEM) {
       // The reference stood for one item. Several take its place only if it was split.
@@ -42,10 +52,17 @@ final class HabitEvidence {
     }
     boolean halves = group != null && whole.never() && !whole.always(0);
     if (halves || (habits.severalItems().never() && !habits.severalItems().always(0))) {
-      inquiry.add(Criterion.demand(Clue.HABIT, 0.98, "", candidate -> candidate.items().size() == 1).bindingIf(halves));
+      inquiry.add(
+          Criterion.demand(Clue.HABIT, 0.98, "", candidate -> candidate.items().size() == 1)
+              .bindingIf(halves));
     } else {
       inquiry.add(
-          Criterion.demand(Clue.HABIT, (1 + whole.share()) / 2, "", candidate -> candidate.all(each -> candidate.items().containsAll(loci.whole(each))))
+          Criterion.demand(
+                  Clue.HABIT,
+                  (1 + whole.share()) / 2,
+                  "",
+                  candidate ->
+                      candidate.all(each -> candidate.items().containsAll(loci.whole(each))))
               .bindingIf(whole.always(1)));
     }
   }

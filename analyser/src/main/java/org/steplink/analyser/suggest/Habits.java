@@ -58,16 +58,22 @@ final class Habits {
       if (!own.isEmpty()) {
         severalItems.add(own.size() > 1);
       }
-      if (loci.hasSplitFace(own) && tree.parents(node).stream().noneMatch(parent -> parent.is("shape_aspect") && !parent.is("datum"))) {
+      if (loci.hasSplitFace(own)
+          && tree.parents(node).stream()
+              .noneMatch(parent -> parent.is("shape_aspect") && !parent.is("datum"))) {
         loneWhole.add(loci.missingHalves(new HashSet<>(own)).isEmpty());
       }
     }
-    claims.values().forEach(count -> IntStream.range(0, count).forEach(i -> exclusive.add(count == 1)));
+    claims
+        .values()
+        .forEach(count -> IntStream.range(0, count).forEach(i -> exclusive.add(count == 1)));
     for (Entity subject : tree.graph().subjects()) {
       for (Entity end : tree.ends(subject)) {
         Set<Entity> geometry = tree.geometry(end);
         if (geometry.size() > 0 && !hasGap.test(end) && loci.hasSplitFace(geometry)) {
-          wholeEnds.computeIfAbsent(use(subject), key -> new HashMap<>()).put(end, loci.missingHalves(geometry).isEmpty());
+          wholeEnds
+              .computeIfAbsent(use(subject), key -> new HashMap<>())
+              .put(end, loci.missingHalves(geometry).isEmpty());
         }
       }
       if (isRoundSize(subject)) {
@@ -92,7 +98,9 @@ final class Habits {
   }
 
   private static String use(Entity subject) {
-    return subject.is("dimensional_location") ? "location" : AspectTree.isAnnotation(subject) ? "annotation" : "feature";
+    return subject.is("dimensional_location")
+        ? "location"
+        : AspectTree.isAnnotation(subject) ? "annotation" : "feature";
   }
 
   boolean isClaimed(Entity item) {
@@ -113,7 +121,8 @@ final class Habits {
   }
 
   double share(Form form) {
-    return (forms.getOrDefault(form, 0) + (form == Form.PLANE || form == Form.CYLINDER ? 2 : 0.2)) / (items + 6);
+    return (forms.getOrDefault(form, 0) + (form == Form.PLANE || form == Form.CYLINDER ? 2 : 0.2))
+        / (items + 6);
   }
 
   /** Whether an item belongs to just one aspect. */
@@ -136,7 +145,9 @@ final class Habits {
     Map<Entity, Boolean> ends = wholeEnds.getOrDefault(use(subject), Map.of());
     Tally tally = new Tally();
     tally.all = ends.size();
-    tally.held = heldEnds.computeIfAbsent(use(subject), key -> (int) ends.values().stream().filter(whole -> whole).count());
+    tally.held =
+        heldEnds.computeIfAbsent(
+            use(subject), key -> (int) ends.values().stream().filter(whole -> whole).count());
     for (Entity end : except) {
       Boolean whole = ends.get(end);
       tally.all -= whole == null ? 0 : 1;

@@ -1,9 +1,8 @@
 package org.steplink.analyser.suggest;
 
-import java.util.EnumSet;
-
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -29,14 +28,27 @@ final class Inquiry {
     this.survey = survey;
     owners = survey.tree().above(gap.owner());
     part = survey.partOf(gap);
-    group = owners.stream().filter(this::isGroup).filter(each -> !members(each).isEmpty()).findFirst().orElse(null);
-    siblings = group == null ? List.of() : survey.loci().of(members(group)).stream().filter(each -> each.sort() != Locus.Sort.OTHER).toList();
+    group =
+        owners.stream()
+            .filter(this::isGroup)
+            .filter(each -> !members(each).isEmpty())
+            .findFirst()
+            .orElse(null);
+    siblings =
+        group == null
+            ? List.of()
+            : survey.loci().of(members(group)).stream()
+                .filter(each -> each.sort() != Locus.Sort.OTHER)
+                .toList();
   }
 
   // A callout is a group only of aspects that nothing else uses: a distance's has both of its ends.
   private boolean isGroup(Entity owner) {
     return owner.is("shape_aspect")
-        || (AspectTree.isAnnotation(owner) && semantic().isEmpty() && Annotations.presentedBy(owner).stream().noneMatch(shown -> shown.is("dimensional_location")));
+        || (AspectTree.isAnnotation(owner)
+            && semantic().isEmpty()
+            && Annotations.presentedBy(owner).stream()
+                .noneMatch(shown -> shown.is("dimensional_location")));
   }
 
   private Set<Entity> members(Entity owner) {
@@ -44,7 +56,9 @@ final class Inquiry {
       return tree().geometry(owner);
     }
     Set<Entity> members = new LinkedHashSet<>(tree().own(owner));
-    tree().below(owner).stream().filter(each -> !AspectTree.isSubject(each)).forEach(each -> members.addAll(tree().geometry(each)));
+    tree().below(owner).stream()
+        .filter(each -> !AspectTree.isSubject(each))
+        .forEach(each -> members.addAll(tree().geometry(each)));
     return members;
   }
 
@@ -75,7 +89,9 @@ final class Inquiry {
 
   /** The dimensions, tolerances and datums that have the gap. */
   List<Entity> semantic() {
-    return owners.stream().filter(each -> AspectTree.isSubject(each) && !AspectTree.isAnnotation(each)).toList();
+    return owners.stream()
+        .filter(each -> AspectTree.isSubject(each) && !AspectTree.isAnnotation(each))
+        .toList();
   }
 
   List<Entity> annotations() {
@@ -92,7 +108,10 @@ final class Inquiry {
     return siblings;
   }
 
-  /** Whether the siblings can be taken for members of one feature. A callout's two may be the ends of a distance. */
+  /**
+   * Whether the siblings can be taken for members of one feature. A callout's two may be the ends
+   * of a distance.
+   */
   boolean isInPattern() {
     return group != null && siblings.size() > (AspectTree.isAnnotation(group) ? 2 : 0);
   }

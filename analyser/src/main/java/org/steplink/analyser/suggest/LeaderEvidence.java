@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.steplink.analyser.geometry.Box;
 import org.steplink.analyser.geometry.Proximity;
-import org.steplink.analyser.geometry.Shape.Form;
 import org.steplink.analyser.geometry.Shape;
+import org.steplink.analyser.geometry.Shape.Form;
 import org.steplink.analyser.geometry.Units;
 import org.steplink.analyser.geometry.Vector;
 import org.steplink.analyser.practice.PracticeFacts;
@@ -41,35 +41,63 @@ final class LeaderEvidence {
     List<Vector> tips =
         leaders.tips().stream()
             .limit(MOST_TIPS)
-            .filter(tip -> kept.stream().noneMatch(item -> !item.shape().isParallelTo(normal) && isInLine(item, tip, reach)))
+            .filter(
+                tip ->
+                    kept.stream()
+                        .noneMatch(
+                            item ->
+                                !item.shape().isParallelTo(normal) && isInLine(item, tip, reach)))
             .toList();
     if (tips.isEmpty()) {
       return;
     }
     double weight = inquiry.isInPattern() ? 0.3 : 1;
     // Text that is written on a face touches it all over.
-    Predicate<Locus> pointable = item -> !(item.shape().is(Form.PLANE) && item.shape().isParallelTo(normal));
+    Predicate<Locus> pointable =
+        item -> !(item.shape().is(Form.PLANE) && item.shape().isParallelTo(normal));
     String leader = "callout #" + callout.id();
     inquiry.add(
-        Criterion.hint(Clue.LEADER, 0.4 * weight, "a leader of " + leader + " ends on it",
-            candidate -> candidate.any(item -> pointable.test(item) && tips.stream().anyMatch(tip -> isOn(item, tip, reach)))));
+        Criterion.hint(
+            Clue.LEADER,
+            0.4 * weight,
+            "a leader of " + leader + " ends on it",
+            candidate ->
+                candidate.any(
+                    item ->
+                        pointable.test(item)
+                            && tips.stream().anyMatch(tip -> isOn(item, tip, reach)))));
     inquiry.add(
-        Criterion.hint(Clue.LEADER, 0.7 * weight, "a line of " + leader + " is in line with it",
-            candidate -> candidate.any(item -> pointable.test(item) && tips.stream().anyMatch(tip -> isInLine(item, tip, reach)))));
+        Criterion.hint(
+            Clue.LEADER,
+            0.7 * weight,
+            "a line of " + leader + " is in line with it",
+            candidate ->
+                candidate.any(
+                    item ->
+                        pointable.test(item)
+                            && tips.stream().anyMatch(tip -> isInLine(item, tip, reach)))));
     inquiry.add(
-        Criterion.hint(Clue.HABIT, 0.7 * weight, "",
-            candidate -> candidate.any(item -> tips.stream().anyMatch(tip -> isWithin(item.box(), tip, CLOSE * size)))));
+        Criterion.hint(
+            Clue.HABIT,
+            0.7 * weight,
+            "",
+            candidate ->
+                candidate.any(
+                    item ->
+                        tips.stream().anyMatch(tip -> isWithin(item.box(), tip, CLOSE * size)))));
   }
 
   /** Whether a point is on an item's surface or curve, within the box around its bounds. */
   static boolean isOn(Locus item, Vector point, double reach) {
-    return isWithin(item.box(), point, reach) && (item.shape().isFree() || Proximity.distance(item.shape(), point) < reach);
+    return isWithin(item.box(), point, reach)
+        && (item.shape().isFree() || Proximity.distance(item.shape(), point) < reach);
   }
 
   /** An extension line lies on the unbounded surface, and a centre line on the axis. */
   private static boolean isInLine(Locus item, Vector point, double reach) {
     Shape shape = item.shape();
-    return Proximity.distance(shape, point) < reach || (shape.hasAxis() && Proximity.toAxis(shape, point) < reach);
+    return Proximity.distance(shape, point) < reach
+        || (shape.hasAxis() && Proximity.toAxis(shape, point) < reach);
   }
 
   private static boolean isWithin(Box box, Vector point, double reach) {

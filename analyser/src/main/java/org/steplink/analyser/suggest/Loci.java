@@ -50,10 +50,19 @@ final class Loci {
   PartShape partOf(Stream<Entity> aspects) {
     return aspects
         .flatMap(aspect -> aspect.refs("of_shape").stream())
-        .map(shape -> parts.computeIfAbsent(shape, key -> new PartShape(representations(shape), this, true)))
+        .map(this::part)
         .filter(PartShape::hasBody)
         .findFirst()
         .orElseGet(this::everything);
+  }
+
+  private PartShape part(Entity shape) {
+    return parts.computeIfAbsent(shape, key -> new PartShape(representations(shape), this, true));
+  }
+
+  /** The shapes of the products that have an item. */
+  Stream<Entity> shapesHolding(Entity item) {
+    return graph.all("product_definition_shape").stream().filter(shape -> part(shape).holds(item));
   }
 
   private PartShape everything() {
@@ -61,8 +70,7 @@ final class Loci {
       Set<Entity> all = new LinkedHashSet<>();
       int bodies = 0;
       for (Entity shape : graph.all("product_definition_shape")) {
-        PartShape part = parts.computeIfAbsent(shape, key -> new PartShape(representations(shape), this, true));
-        bodies += part.items(Locus.Sort.FACE).isEmpty() ? 0 : 1;
+        bodies += part(shape).items(Locus.Sort.FACE).isEmpty() ? 0 : 1;
         all.addAll(representations(shape));
       }
       if (all.isEmpty()) {
@@ -73,14 +81,19 @@ final class Loci {
     return everything;
   }
 
-  /** Those of a product's shape, those related to them without a move, and those that its live usages name. */
+  /**
+   * Those of a product's shape, those related to them without a move, and those that its live
+   * usages name.
+   */
   private static Set<Entity> representations(Entity shape) {
     Set<Entity> found = new LinkedHashSet<>();
     Deque<Entity> pending = new ArrayDeque<>();
     // Some exporters give a product one shape for its body and another for its aspects.
     Stream.concat(
             Stream.of(shape),
-            shape.refs("definition").stream().flatMap(product -> product.usedBy("product_definition_shape", "definition").stream()))
+            shape.refs("definition").stream()
+                .flatMap(
+                    product -> product.usedBy("product_definition_shape", "definition").stream()))
         .flatMap(each -> each.usedBy("shape_definition_representation", "definition").stream())
         .forEach(link -> pending.addAll(link.refs("used_representation")));
     while (!pending.isEmpty()) {
@@ -90,13 +103,16 @@ final class Loci {
             .flatMap(end -> next.usedBy("representation_relationship", end).stream())
             .filter(link -> !link.is("representation_relationship_with_transformation"))
             .flatMap(link -> Stream.of("rep_1", "rep_2").flatMap(end -> link.refs(end).stream()))
-            .filter(other -> other.isAny("shape_representation", "constructive_geometry_representation"))
+            .filter(
+                other ->
+                    other.isAny("shape_representation", "constructive_geometry_representation"))
             .filter(other -> !other.is("draughting_model"))
             .forEach(pending::add);
       }
     }
     for (Entity aspect : shape.usedBy("shape_aspect", "of_shape")) {
-      if (aspect.ownGeometry().stream().anyMatch(item -> Locus.sortOf(item).compareTo(Locus.Sort.CURVE) >= 0)) {
+      if (aspect.ownGeometry().stream()
+          .anyMatch(item -> Locus.sortOf(item).compareTo(Locus.Sort.CURVE) >= 0)) {
         aspect.usedBy("geometric_item_specific_usage", "definition").stream()
             .filter(usage -> !usage.is("chain_based_item_identified_representation_usage"))
             .forEach(usage -> found.addAll(usage.refs("used_representation")));

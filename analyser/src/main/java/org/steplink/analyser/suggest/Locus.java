@@ -9,12 +9,14 @@ import org.steplink.analyser.geometry.FaceArea;
 import org.steplink.analyser.geometry.MeshArea;
 import org.steplink.analyser.geometry.Piece;
 import org.steplink.analyser.geometry.Placement;
-import org.steplink.analyser.geometry.Shape.Form;
 import org.steplink.analyser.geometry.Shape;
+import org.steplink.analyser.geometry.Shape.Form;
 import org.steplink.analyser.geometry.Vector;
 import org.steplink.queries.graph.Entity;
 
-/** An item that a link can name, with where it lies. Each fact is worked out when first asked for. */
+/**
+ * An item that a link can name, with where it lies. Each fact is worked out when first asked for.
+ */
 final class Locus {
   /** Places agree within this many millimetres. Files in inches round to about half of it. */
   static final double NEAR = 5e-3;
@@ -52,7 +54,8 @@ final class Locus {
 
   /** An item as it lies after a motion. */
   static Locus of(Entity item, Placement motion) {
-    return new Locus(item, Piece.of(List.of(item)).stream().map(piece -> piece.moved(motion)).toList());
+    return new Locus(
+        item, Piece.of(List.of(item)).stream().map(piece -> piece.moved(motion)).toList());
   }
 
   Entity item() {
@@ -81,7 +84,9 @@ final class Locus {
 
   /** A free form if it has several pieces. */
   Shape shape() {
-    return pieces.size() == 1 ? pieces.get(0).shape() : Shape.of(Form.SURFACE, Vector.ZERO, Vector.ZERO, 0);
+    return pieces.size() == 1
+        ? pieces.get(0).shape()
+        : Shape.of(Form.SURFACE, Vector.ZERO, Vector.ZERO, 0);
   }
 
   /** Points on its bounds, or failing those its control points. */
@@ -94,7 +99,8 @@ final class Locus {
 
   private static List<Vector> points(Piece piece) {
     Shape shape = piece.shape();
-    List<Vector> bounds = shape.is(Form.POINT, Form.PLACEMENT) ? List.of(shape.point()) : piece.bounds();
+    List<Vector> bounds =
+        shape.is(Form.POINT, Form.PLACEMENT) ? List.of(shape.point()) : piece.bounds();
     return bounds.isEmpty() ? shape.controls() : bounds;
   }
 
@@ -134,7 +140,8 @@ final class Locus {
 
   /** Whether they share a carrier and more than a rim of it. */
   boolean overlaps(Locus other) {
-    return sharesCarrier(other) && (!isBounded() || !other.isBounded() || box().overlaps(other.box(), NEAR));
+    return sharesCarrier(other)
+        && (!isBounded() || !other.isBounded() || box().overlaps(other.box(), NEAR));
   }
 
   /** Whether both are the same geometry, with the same bounds. */
@@ -150,9 +157,12 @@ final class Locus {
         one.isFree()
             ? one.form() == two.form()
                 && isBounded()
-                && (one.controls().size() != two.controls().size() || one.point().distanceTo(two.point()) <= NEAR)
+                && (one.controls().size() != two.controls().size()
+                    || one.point().distanceTo(two.point()) <= NEAR)
             : one.coincidesWith(two, NEAR);
-    return alike && isBounded() == other.isBounded() && box().departureFrom(other.box()) <= 2 * NEAR;
+    return alike
+        && isBounded() == other.isBounded()
+        && box().departureFrom(other.box()) <= 2 * NEAR;
   }
 
   /** Whether both are of one form and radius, wherever they lie. */

@@ -15,7 +15,8 @@ import org.steplink.queries.graph.Entity;
 
 /** The live geometry of one part, from which candidates are drawn. */
 final class PartShape {
-  private static final List<String> HOLDING = List.of("sbsm_boundary", "cfs_faces", "elements", "items");
+  private static final List<String> HOLDING =
+      List.of("sbsm_boundary", "cfs_faces", "elements", "items");
 
   private final Loci loci;
   private final boolean known;
@@ -55,7 +56,8 @@ final class PartShape {
 
   /** Whether it has a face or a curve. */
   boolean hasBody() {
-    return holders.keySet().stream().anyMatch(item -> item.isAny("face", "tessellated_face", "curve"));
+    return holders.keySet().stream()
+        .anyMatch(item -> item.isAny("face", "tessellated_face", "curve"));
   }
 
   boolean holds(Entity item) {
@@ -77,7 +79,11 @@ final class PartShape {
       } else if (sort == Locus.Sort.OTHER) {
         items(Locus.Sort.EDGE).forEach(this::addVertices);
       }
-      items = holders.keySet().stream().filter(item -> Locus.sortOf(item) == sort).map(loci::of).toList();
+      items =
+          holders.keySet().stream()
+              .filter(item -> Locus.sortOf(item) == sort)
+              .map(loci::of)
+              .toList();
       bySort.put(sort, items);
     }
     return items;
@@ -92,7 +98,9 @@ final class PartShape {
 
   private void addVertices(Locus edge) {
     for (String end : List.of("edge_start", "edge_end")) {
-      edge.item().refs(end).forEach(vertex -> holders.putIfAbsent(vertex, holders.get(edge.item())));
+      edge.item()
+          .refs(end)
+          .forEach(vertex -> holders.putIfAbsent(vertex, holders.get(edge.item())));
     }
   }
 
@@ -103,7 +111,8 @@ final class PartShape {
   /** The diagonal of the box around its faces, or around its curves if it has none. */
   double size() {
     if (Double.isNaN(size)) {
-      List<Locus> body = items(Locus.Sort.FACE).isEmpty() ? items(Locus.Sort.CURVE) : items(Locus.Sort.FACE);
+      List<Locus> body =
+          items(Locus.Sort.FACE).isEmpty() ? items(Locus.Sort.CURVE) : items(Locus.Sort.FACE);
       size = body.stream().map(Locus::box).reduce(Box::union).map(Box::diagonal).orElse(0.0);
     }
     return size;

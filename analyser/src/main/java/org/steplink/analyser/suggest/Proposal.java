@@ -20,11 +20,19 @@ public record Proposal(Gap gap, List<Entity> items, Confidence confidence, List<
   public static Suggestion together(List<Proposal> proposals) {
     List<String> evidence = new ArrayList<>();
     for (Proposal each : proposals) {
-      String lead = proposals.size() == 1 ? "" : Words.instances(each.items.stream().map(Entity::id).toList(), 4) + ": ";
+      String lead =
+          proposals.size() == 1
+              ? ""
+              : Words.instances(each.items.stream().map(Entity::id).toList(), 4) + ": ";
       each.evidence.forEach(words -> evidence.add(lead + words));
     }
     return new Suggestion(
-        proposals.stream().flatMap(each -> each.items.stream()).map(Entity::id).distinct().sorted().toList(),
+        proposals.stream()
+            .flatMap(each -> each.items.stream())
+            .map(Entity::id)
+            .distinct()
+            .sorted()
+            .toList(),
         proposals.stream().map(Proposal::confidence).max(Comparator.naturalOrder()).orElseThrow(),
         evidence.stream().distinct().toList());
   }

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.steplink.analyser.geometry.Shape.Form;
 
 /**
- * Puts every criterion to every candidate of a gap. A criterion weighs by how few candidates pass it,
- * against how often the right one does.
+ * Puts every criterion to every candidate of a gap. A criterion weighs by how few candidates pass
+ * it, against how often the right one does.
  */
 final class Ranking {
   private static final int MOST = 5;
@@ -40,7 +40,11 @@ final class Ranking {
     }
 
     Stream<Clue> clues() {
-      return passed.stream().filter(each -> !each.words().isEmpty()).map(Criterion::clue).filter(clue -> clue != Clue.HABIT).distinct();
+      return passed.stream()
+          .filter(each -> !each.words().isEmpty())
+          .map(Criterion::clue)
+          .filter(clue -> clue != Clue.HABIT)
+          .distinct();
     }
   }
 
@@ -49,14 +53,20 @@ final class Ranking {
     candidates.forEach(candidate -> entries.add(new Entry(candidate)));
     addPriors(inquiry.survey().habits());
     inquiry.criteria().forEach(this::apply);
-    entries.sort(Comparator.<Entry>comparingDouble(entry -> -entry.score).thenComparingLong(entry -> entry.candidate.first().item().id()).thenComparingInt(entry -> entry.candidate.items().size()));
+    entries.sort(
+        Comparator.<Entry>comparingDouble(entry -> -entry.score)
+            .thenComparingLong(entry -> entry.candidate.first().item().id())
+            .thenComparingInt(entry -> entry.candidate.items().size()));
   }
 
   /** Each sort and form is as likely as the file's links say, however many candidates have it. */
   private void addPriors(Habits habits) {
-    Map<Form, Long> counts = entries.stream().collect(Collectors.groupingBy(Ranking::form, Collectors.counting()));
+    Map<Form, Long> counts =
+        entries.stream().collect(Collectors.groupingBy(Ranking::form, Collectors.counting()));
     for (Entry entry : entries) {
-      entry.score = Math.log(habits.share(form(entry)) / counts.getOrDefault(form(entry), 1L)) + Math.log(habits.share(entry.candidate.first().sort())) / 2;
+      entry.score =
+          Math.log(habits.share(form(entry)) / counts.getOrDefault(form(entry), 1L))
+              + Math.log(habits.share(entry.candidate.first().sort())) / 2;
     }
   }
 
@@ -65,7 +75,8 @@ final class Ranking {
   }
 
   private void apply(Criterion criterion) {
-    List<Criterion.Fit> answers = entries.stream().map(entry -> criterion.test().apply(entry.candidate)).toList();
+    List<Criterion.Fit> answers =
+        entries.stream().map(entry -> criterion.test().apply(entry.candidate)).toList();
     int passing = Collections.frequency(answers, Criterion.Fit.PASSES);
     if (passing == 0) {
       // What is lost is then none of the candidates, or the statement is wrong.
@@ -88,7 +99,8 @@ final class Ranking {
   /**
    * The best candidates.
    *
-   * @param peers the gaps that differ from this one in nothing, with it. As many candidates as they are fill them all
+   * @param peers the gaps that differ from this one in nothing, with it. As many candidates as they
+   *     are fill them all
    * @param exhaustive whether every item of the part was a candidate
    */
   List<Proposal> best(List<Gap> peers, boolean exhaustive) {
@@ -100,13 +112,24 @@ final class Ranking {
             && fitting.size() == peers.size()
             && entries.subList(0, fitting.size()).equals(fitting)
             && fitting.stream().allMatch(this::isBorneOut)
-            && fitting.stream().flatMap(entry -> entry.candidate.items().stream()).distinct().count()
+            && fitting.stream()
+                    .flatMap(entry -> entry.candidate.items().stream())
+                    .distinct()
+                    .count()
                 == fitting.stream().mapToInt(entry -> entry.candidate.items().size()).sum();
     if (sure) {
-      Entry own = fitting.stream().sorted(Comparator.comparingLong(entry -> entry.candidate.first().item().id())).toList().get(peers.indexOf(inquiry.gap()));
+      Entry own =
+          fitting.stream()
+              .sorted(Comparator.comparingLong(entry -> entry.candidate.first().item().id()))
+              .toList()
+              .get(peers.indexOf(inquiry.gap()));
       return List.of(proposal(own, Confidence.SURE));
     }
-    List<Entry> backed = entries.stream().filter(entry -> entry.clues().findAny().isPresent()).limit(MOST + peers.size() - 1L).toList();
+    List<Entry> backed =
+        entries.stream()
+            .filter(entry -> entry.clues().findAny().isPresent())
+            .limit(MOST + peers.size() - 1L)
+            .toList();
     List<Proposal> best = new ArrayList<>();
     for (Entry entry : backed) {
       if (backed.get(0).score - entry.score < OUT_OF_THE_RACE) {
@@ -128,16 +151,28 @@ final class Ranking {
     boolean silent = inquiry.gap().isSilent();
     List<Clue> telling =
         entry.passed.stream()
-            .filter(each -> each.clue().isTelling() && (each.binding() || each.clue() == Clue.COUNT))
+            .filter(
+                each -> each.clue().isTelling() && (each.binding() || each.clue() == Clue.COUNT))
             .map(Criterion::clue)
             .filter(clue -> inquiry.trusts(clue) && (!silent || SHOWING_LOSS.contains(clue)))
             .toList();
-    boolean direct = telling.contains(Clue.HALF) || telling.contains(Clue.EARLIER) || telling.contains(Clue.SURFACE);
+    // A relationship that names no aspect may have lost a datum, and no face at all.
+    Gap gap = inquiry.gap();
+    if (gap.kind() == Gap.Kind.ASPECT
+        && !gap.holder().isAny("dimensional_size", "dimensional_location")
+        && !telling.contains(Clue.LEFTOVER)) {
+      return false;
+    }
+    boolean direct =
+        telling.contains(Clue.HALF)
+            || telling.contains(Clue.EARLIER)
+            || telling.contains(Clue.SURFACE);
     return !telling.isEmpty() && entry.clues().count() > 1 && (direct || !unexplained);
   }
 
   private Proposal proposal(Entry entry, Confidence confidence) {
-    return new Proposal(inquiry.gap(), entry.candidate.entities(), confidence, evidence(entry.passed));
+    return new Proposal(
+        inquiry.gap(), entry.candidate.entities(), confidence, evidence(entry.passed));
   }
 
   /** The firmest first. Of several hints of one clue, the first says enough. */

@@ -12,7 +12,8 @@ import org.steplink.queries.graph.ModelGraph;
  * @param motion from its coordinates to those of the later one, for each of its subjects
  * @param counterparts the earlier self of each of the later model's subjects that has one
  */
-public record Revision(ModelGraph graph, Function<Entity, Placement> motion, Map<Entity, Counterpart> counterparts) {
+public record Revision(
+    ModelGraph graph, Function<Entity, Placement> motion, Map<Entity, Counterpart> counterparts) {
 
   /**
    * A subject of the earlier revision.

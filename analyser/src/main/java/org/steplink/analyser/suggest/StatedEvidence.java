@@ -10,7 +10,9 @@ import java.util.stream.Stream;
 import org.steplink.analyser.practice.PracticeFacts;
 import org.steplink.queries.graph.Entity;
 
-/** What the exporter wrote down about the link: its area, the length of its edges, and its count. */
+/**
+ * What the exporter wrote down about the link: its area, the length of its edges, and its count.
+ */
 final class StatedEvidence {
   // Exporters measure on their own kernel, and some on a mesh.
   private static final double OF_CANDIDATE = 0.01;
@@ -29,7 +31,10 @@ final class StatedEvidence {
     PracticeFacts facts = inquiry.survey().facts();
     evidence.extent(Locus.Sort.FACE, facts::statedArea, "area");
     evidence.extent(Locus.Sort.EDGE, facts::statedLength, "length");
-    inquiry.owners().stream().filter(owner -> facts.statedCount(owner) > 1).findFirst().ifPresent(evidence::count);
+    inquiry.owners().stream()
+        .filter(owner -> facts.statedCount(owner) > 1)
+        .findFirst()
+        .ifPresent(evidence::count);
   }
 
   /** What one owner lacks of its stated extent. */
@@ -44,15 +49,24 @@ final class StatedEvidence {
     inquiry.owners().stream()
         .filter(owner -> statements.apply(owner).isPresent() && inquiry.isAloneUnder(owner))
         .limit(MOST_OWNERS)
-        .forEach(owner -> shortfalls.addAll(shortfalls(owner, sort, statements.apply(owner).orElseThrow())));
+        .forEach(
+            owner ->
+                shortfalls.addAll(shortfalls(owner, sort, statements.apply(owner).orElseThrow())));
     shortfalls.removeIf(each -> Double.isNaN(each.amount()));
     if (shortfalls.isEmpty()) {
       return;
     }
-    String words = "its " + noun + " is what the link lacks of the " + noun + " that the exporter states";
-    inquiry.add(new Criterion(Clue.AREA, 0.9, true, words, candidate -> fit(candidate, sort, shortfalls, 1)));
-    inquiry.add(new Criterion(Clue.HABIT, 0.9, false, "", candidate -> fit(candidate, sort, shortfalls, LOOSER)));
-    if (sort == Locus.Sort.FACE && inquiry.gap().isSilent() && shortfalls.stream().anyMatch(each -> each.isMetBy(0, 1))) {
+    String words =
+        "its " + noun + " is what the link lacks of the " + noun + " that the exporter states";
+    inquiry.add(
+        new Criterion(
+            Clue.AREA, 0.9, true, words, candidate -> fit(candidate, sort, shortfalls, 1)));
+    inquiry.add(
+        new Criterion(
+            Clue.HABIT, 0.9, false, "", candidate -> fit(candidate, sort, shortfalls, LOOSER)));
+    if (sort == Locus.Sort.FACE
+        && inquiry.gap().isSilent()
+        && shortfalls.stream().anyMatch(each -> each.isMetBy(0, 1))) {
       inquiry.doubt();
     }
   }
@@ -60,8 +74,11 @@ final class StatedEvidence {
   /** A callout may count an item once, or once for each of its aspects that has it. */
   private List<Shortfall> shortfalls(Entity owner, Locus.Sort sort, double stated) {
     AspectTree tree = inquiry.tree();
-    List<Shortfall> readings = new ArrayList<>(List.of(new Shortfall(stated - sum(tree.geometry(owner).stream(), sort), stated)));
-    List<Entity> aspects = tree.below(owner).stream().filter(each -> !AspectTree.isSubject(each)).toList();
+    List<Shortfall> readings =
+        new ArrayList<>(
+            List.of(new Shortfall(stated - sum(tree.geometry(owner).stream(), sort), stated)));
+    List<Entity> aspects =
+        tree.below(owner).stream().filter(each -> !AspectTree.isSubject(each)).toList();
     long times = aspects.stream().filter(inquiry.owners()::contains).count();
     if (times > 0) {
       double counted = sum(aspects.stream().flatMap(each -> tree.geometry(each).stream()), sort);
@@ -71,26 +88,38 @@ final class StatedEvidence {
   }
 
   private double sum(Stream<Entity> items, Locus.Sort sort) {
-    return items.map(inquiry.loci()::of).filter(item -> item.sort() == sort).mapToDouble(Locus::size).sum();
+    return items
+        .map(inquiry.loci()::of)
+        .filter(item -> item.sort() == sort)
+        .mapToDouble(Locus::size)
+        .sum();
   }
 
-  private static Criterion.Fit fit(Candidate candidate, Locus.Sort sort, List<Shortfall> shortfalls, double slack) {
+  private static Criterion.Fit fit(
+      Candidate candidate, Locus.Sort sort, List<Shortfall> shortfalls, double slack) {
     if (candidate.all(item -> item.sort() != sort)) {
-      return shortfalls.stream().anyMatch(each -> each.isMetBy(0, slack)) ? Criterion.Fit.OPEN : Criterion.Fit.FAILS;
+      return shortfalls.stream().anyMatch(each -> each.isMetBy(0, slack))
+          ? Criterion.Fit.OPEN
+          : Criterion.Fit.FAILS;
     }
     double size = candidate.items().stream().mapToDouble(Locus::size).sum();
     if (Double.isNaN(size)) {
       double reach = candidate.items().stream().mapToDouble(item -> item.box().diagonal()).sum();
       double most = sort == Locus.Sort.FACE ? Math.PI * reach * reach : Math.PI * reach;
-      return shortfalls.stream().anyMatch(each -> each.amount() > 0 && each.amount() <= most) ? Criterion.Fit.OPEN : Criterion.Fit.FAILS;
+      return shortfalls.stream().anyMatch(each -> each.amount() > 0 && each.amount() <= most)
+          ? Criterion.Fit.OPEN
+          : Criterion.Fit.FAILS;
     }
     return Criterion.Fit.of(shortfalls.stream().anyMatch(each -> each.isMetBy(size, slack)));
   }
 
   private void count(Entity owner) {
     int stated = inquiry.survey().facts().statedCount(owner);
-    Set<List<Locus>> present = inquiry.siblings().stream().map(inquiry.loci()::whole).collect(Collectors.toSet());
-    if (present.size() >= stated && inquiry.gap().isSilent() && inquiry.loci().missingHalves(inquiry.tree().geometry(owner)).isEmpty()) {
+    Set<List<Locus>> present =
+        inquiry.siblings().stream().map(inquiry.loci()::whole).collect(Collectors.toSet());
+    if (present.size() >= stated
+        && inquiry.gap().isSilent()
+        && inquiry.loci().missingHalves(inquiry.tree().geometry(owner)).isEmpty()) {
       inquiry.doubt();
     }
     if (present.size() == stated - 1 && !present.isEmpty()) {
@@ -100,9 +129,13 @@ final class StatedEvidence {
               0.95,
               "it makes up the stated count of " + stated,
               candidate ->
-                  candidate.all(item -> item.isCongruentTo(inquiry.siblings().get(0)) && !present.contains(inquiry.loci().whole(item)))));
+                  candidate.all(
+                      item ->
+                          item.isCongruentTo(inquiry.siblings().get(0))
+                              && !present.contains(inquiry.loci().whole(item)))));
     } else if (present.size() < stated && inquiry.group() == null && inquiry.isAloneUnder(owner)) {
-      // The one gap stands for the whole pattern, so a single feature would hide the loss of the others.
+      // The one gap stands for the whole pattern, so a single feature would hide the loss of the
+      // others.
       inquiry.doubt();
     }
   }

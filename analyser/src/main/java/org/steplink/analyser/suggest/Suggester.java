@@ -20,10 +20,18 @@ import org.steplink.queries.graph.ModelGraph;
 /** Proposes geometry for the gaps in one model's links. Making one reads all its subjects. */
 public final class Suggester {
   /** The rules whose findings mean that a link has lost geometry. */
-  public static final Set<String> LOSS_RULES = Set.of("link.broken", "link.partial", "pmi.half-cylinder", "pmi.stated-area", "pmi.stated-length", "pmi.pattern-count");
+  public static final Set<String> LOSS_RULES =
+      Set.of(
+          "link.broken",
+          "link.partial",
+          "pmi.half-cylinder",
+          "pmi.stated-area",
+          "pmi.stated-length",
+          "pmi.pattern-count");
 
   private static final int MOST = 5;
-  // Beyond so many trials of a candidate, and some for each instance, only named candidates are tried.
+  // Beyond so many trials of a candidate, and some for each instance, only named candidates are
+  // tried.
   private static final long FREE_TRIALS = 150_000;
   private static final int INSTANCES_PER_TRIAL = 4;
 
@@ -54,14 +62,18 @@ public final class Suggester {
     return !AspectTree.isAnnotation(subject) || Annotations.presentedBy(subject).isEmpty();
   }
 
-  /** Where a subject whose ways all arrive would take more geometry; null if that is not one place. */
+  /**
+   * Where a subject whose ways all arrive would take more geometry; null if that is not one place.
+   */
   public @Nullable Gap shortfallOf(Entity subject) {
     if (AspectTree.isAnnotation(subject)) {
       return Gap.at(Gap.Kind.ASSOCIATION, subject);
     }
     Entity node = subject;
     Set<Entity> seen = new HashSet<>();
-    while (seen.add(node) && survey.tree().own(node).isEmpty() && survey.tree().below(node).size() == 1) {
+    while (seen.add(node)
+        && survey.tree().own(node).isEmpty()
+        && survey.tree().below(node).size() == 1) {
       node = survey.tree().below(node).get(0);
     }
     return node.is("shape_aspect") ? Gap.at(Gap.Kind.SHORT, node) : null;
@@ -112,13 +124,26 @@ public final class Suggester {
     return survey.partOf(gap).representationOf(item);
   }
 
+  /** The product_definition_shape to which a new aspect for a proposal belongs, if there is one. */
+  public @Nullable Entity shapeOf(Proposal proposal) {
+    return Stream.concat(
+            survey
+                .aspectsAround(proposal.gap())
+                .flatMap(aspect -> aspect.refs("of_shape").stream()),
+            survey.loci().shapesHolding(proposal.items().get(0)))
+        .findFirst()
+        .orElse(null);
+  }
+
   /** The ways to fill some gaps, the best first. Each has a proposal for every gap that has any. */
   public List<List<Proposal>> ways(List<Gap> gaps) {
     List<Proposal> best = new ArrayList<>();
     Set<Entity> taken = new HashSet<>();
     for (Gap gap : gaps) {
       proposals(gap).stream()
-          .filter(each -> each.confidence() == Confidence.SURE || Collections.disjoint(each.items(), taken))
+          .filter(
+              each ->
+                  each.confidence() == Confidence.SURE || Collections.disjoint(each.items(), taken))
           .findFirst()
           .ifPresent(
               each -> {
@@ -130,7 +155,9 @@ public final class Suggester {
     for (int rank = 1; rank < 2 * MOST; rank++) {
       for (int i = 0; i < best.size() && ways.size() < MOST; i++) {
         List<Proposal> others = proposals(best.get(i).gap());
-        if (rank < others.size() && !best.get(i).equals(others.get(rank)) && isFree(others.get(rank), best, i)) {
+        if (rank < others.size()
+            && !best.get(i).equals(others.get(rank))
+            && isFree(others.get(rank), best, i)) {
           List<Proposal> way = new ArrayList<>(best);
           way.set(i, others.get(rank));
           ways.add(way);
@@ -141,13 +168,19 @@ public final class Suggester {
   }
 
   private static boolean isFree(Proposal proposal, List<Proposal> chosen, int replaced) {
-    return IntStream.range(0, chosen.size()).allMatch(i -> i == replaced || Collections.disjoint(chosen.get(i).items(), proposal.items()));
+    return IntStream.range(0, chosen.size())
+        .allMatch(
+            i -> i == replaced || Collections.disjoint(chosen.get(i).items(), proposal.items()));
   }
 
   /** Those ways as a subject's suggestions. None is sure while some gap stays open. */
   public List<Suggestion> suggestions(List<Gap> gaps) {
     return ways(gaps).stream()
-        .map(way -> way.size() == gaps.size() ? way : way.stream().map(each -> each.atMost(Confidence.LIKELY)).toList())
+        .map(
+            way ->
+                way.size() == gaps.size()
+                    ? way
+                    : way.stream().map(each -> each.atMost(Confidence.LIKELY)).toList())
         .map(Proposal::together)
         .toList();
   }
@@ -155,7 +188,10 @@ public final class Suggester {
   /** For one gap, the best first. */
   public List<Proposal> proposals(Gap gap) {
     List<Proposal> own = rank(gap);
-    if (own.isEmpty() || own.get(0).confidence() != Confidence.SURE || gap.dropped() != null || earlier != null) {
+    if (own.isEmpty()
+        || own.get(0).confidence() != Confidence.SURE
+        || gap.dropped() != null
+        || earlier != null) {
       return own;
     }
     // Two members of a group cannot both be this face.
@@ -164,7 +200,10 @@ public final class Suggester {
             .flatMap(parent -> survey.gapsUnder(parent).stream())
             .filter(other -> !other.equals(gap))
             .flatMap(other -> rank(other).stream().limit(1))
-            .anyMatch(other -> other.confidence() == Confidence.SURE && !Collections.disjoint(other.items(), own.get(0).items()));
+            .anyMatch(
+                other ->
+                    other.confidence() == Confidence.SURE
+                        && !Collections.disjoint(other.items(), own.get(0).items()));
     return contested ? List.of(own.get(0).atMost(Confidence.POSSIBLE)) : own;
   }
 
@@ -174,7 +213,8 @@ public final class Suggester {
 
   private List<Proposal> inquire(Gap gap) {
     Inquiry inquiry = new Inquiry(gap, survey);
-    Optional<FormerEvidence.Twin> twin = FormerEvidence.gather(inquiry, earlier == null ? null : earlier.formerOf(gap));
+    Optional<FormerEvidence.Twin> twin =
+        FormerEvidence.gather(inquiry, earlier == null ? null : earlier.formerOf(gap));
     if (twin.isPresent()) {
       return List.of(settled(inquiry, twin.get()));
     }
@@ -191,7 +231,9 @@ public final class Suggester {
       addAll(inquiry, candidates);
       trialsLeft -= candidates.size();
     }
-    return candidates.isEmpty() ? List.of() : new Ranking(inquiry, candidates).best(peers(gap), exhaustive);
+    return candidates.isEmpty()
+        ? List.of()
+        : new Ranking(inquiry, candidates).best(peers(gap), exhaustive);
   }
 
   private static Proposal settled(Inquiry inquiry, FormerEvidence.Twin twin) {
@@ -200,12 +242,19 @@ public final class Suggester {
     List<String> evidence = new ArrayList<>(twin.evidence());
     evidence.addAll(
         Ranking.evidence(
-            inquiry.criteria().stream().skip(known).filter(each -> each.test().apply(twin.candidate()) == Criterion.Fit.PASSES).toList()));
+            inquiry.criteria().stream()
+                .skip(known)
+                .filter(each -> each.test().apply(twin.candidate()) == Criterion.Fit.PASSES)
+                .toList()));
     boolean fits = !ValueEvidence.contradicts(inquiry, twin.candidate());
     if (!fits) {
       evidence.add("but the stated value does not fit it");
     }
-    return new Proposal(inquiry.gap(), twin.candidate().entities(), fits ? Confidence.SURE : Confidence.LIKELY, evidence);
+    return new Proposal(
+        inquiry.gap(),
+        twin.candidate().entities(),
+        fits ? Confidence.SURE : Confidence.LIKELY,
+        evidence);
   }
 
   /** Each face and each whole split face; edges and curves too where the exporter links to such. */
@@ -227,14 +276,24 @@ public final class Suggester {
     }
   }
 
-  /** The gaps in members of one group that nothing else uses, so that it does not matter which gets which face. */
+  /**
+   * The gaps in members of one group that nothing else uses, so that it does not matter which gets
+   * which face.
+   */
   private List<Gap> peers(Gap gap) {
     List<Entity> parents = survey.tree().parents(gap.owner());
-    if (parents.isEmpty() || gap.isSilent() || gap.dropped() != null || parents.stream().anyMatch(each -> each.is("dimensional_location"))) {
+    if (parents.isEmpty()
+        || gap.isSilent()
+        || gap.dropped() != null
+        || parents.stream().anyMatch(each -> each.is("dimensional_location"))) {
       return List.of(gap);
     }
     return survey.gapsUnder(parents.get(0)).stream()
-        .filter(other -> other.kind() == gap.kind() && other.dropped() == null && survey.tree().parents(other.owner()).equals(parents))
+        .filter(
+            other ->
+                other.kind() == gap.kind()
+                    && other.dropped() == null
+                    && survey.tree().parents(other.owner()).equals(parents))
         .toList();
   }
 }

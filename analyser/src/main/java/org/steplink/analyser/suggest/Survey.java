@@ -27,14 +27,18 @@ final class Survey {
   Survey(ModelGraph graph) {
     tree = new AspectTree(graph);
     loci = new Loci(graph);
-    graph.subjects().forEach(subject -> DeadEndGaps.of(graph, subject).forEach(gap -> add(gap, subject)));
+    graph
+        .subjects()
+        .forEach(subject -> DeadEndGaps.of(graph, subject).forEach(gap -> add(gap, subject)));
   }
 
   /** Notes a gap of a subject. */
   void add(Gap gap, Entity subject) {
     gapsUnder.computeIfAbsent(subject, key -> new LinkedHashSet<>()).add(gap);
-    if (gapsUnder.computeIfAbsent(gap.owner(), key -> new LinkedHashSet<>()).add(gap) || subject.equals(gap.owner())) {
-      tree.above(gap.owner()).forEach(node -> gapsUnder.computeIfAbsent(node, key -> new LinkedHashSet<>()).add(gap));
+    if (gapsUnder.computeIfAbsent(gap.owner(), key -> new LinkedHashSet<>()).add(gap)
+        || subject.equals(gap.owner())) {
+      tree.above(gap.owner())
+          .forEach(node -> gapsUnder.computeIfAbsent(node, key -> new LinkedHashSet<>()).add(gap));
     }
   }
 
@@ -51,8 +55,14 @@ final class Survey {
   }
 
   PartShape partOf(Gap gap) {
-    return loci.partOf(
-        Stream.concat(tree.within(gap.owner()).stream(), tree.above(gap.owner()).stream().flatMap(node -> tree.below(node).stream())));
+    return loci.partOf(aspectsAround(gap));
+  }
+
+  /** The gap's own aspect first, and then those of the same subjects. */
+  Stream<Entity> aspectsAround(Gap gap) {
+    return Stream.concat(
+        tree.within(gap.owner()).stream(),
+        tree.above(gap.owner()).stream().flatMap(node -> tree.below(node).stream()));
   }
 
   Habits habits() {
@@ -82,7 +92,10 @@ final class Survey {
     if (leftovers == null) {
       leftovers =
           tree.graph().all("item_identified_representation_usage").stream()
-              .filter(usage -> !usage.is("draughting_model_item_association") && usage.ref("definition") == null)
+              .filter(
+                  usage ->
+                      !usage.is("draughting_model_item_association")
+                          && usage.ref("definition") == null)
               .toList();
     }
     return leftovers;

@@ -31,7 +31,8 @@ final class ValueEvidence {
     Gap gap = inquiry.gap();
     for (String attribute : probe.ends()) {
       Entity end = dimension.ref(attribute);
-      if ((gap.holder().equals(dimension) && gap.attribute().equals(attribute)) || inquiry.owners().contains(end)) {
+      if ((gap.holder().equals(dimension) && gap.attribute().equals(attribute))
+          || inquiry.owners().contains(end)) {
         open.add(ends.size());
       }
       ends.add(end == null ? List.of() : pieces(inquiry.loci().of(inquiry.tree().geometry(end))));
@@ -53,13 +54,18 @@ final class ValueEvidence {
   /** Whether some dimension would be found not to fit its geometry. */
   static boolean contradicts(Inquiry inquiry, Candidate candidate) {
     return of(inquiry)
-        .anyMatch(each -> each.isPlain() && each.verdict(each.rest(), pieces(candidate.items())) == Verdict.MISMATCH);
+        .anyMatch(
+            each ->
+                each.isPlain()
+                    && each.verdict(each.rest(), pieces(candidate.items())) == Verdict.MISMATCH);
   }
 
   private boolean isMeasurable() {
     return open.size() == 1
-        && IntStream.range(0, ends.size()).allMatch(end -> open.contains(end) || !ends.get(end).isEmpty())
-        && inquiry.tree().within(dimension).stream().noneMatch(each -> each.is("component_path_shape_aspect"));
+        && IntStream.range(0, ends.size())
+            .allMatch(end -> open.contains(end) || !ends.get(end).isEmpty())
+        && inquiry.tree().within(dimension).stream()
+            .noneMatch(each -> each.is("component_path_shape_aspect"));
   }
 
   /** Whether the value is one of these very faces, and none of the others is lost. */
@@ -67,7 +73,11 @@ final class ValueEvidence {
     return (ends.size() == 1 && Habits.isRoundSize(dimension))
         || (inquiry.isAloneUnder(dimension)
             && inquiry.tree().within(dimension).stream()
-                .noneMatch(each -> each.is("datum_target") || (each.is("derived_shape_aspect") && !each.is("centre_of_symmetry"))));
+                .noneMatch(
+                    each ->
+                        each.is("datum_target")
+                            || (each.is("derived_shape_aspect")
+                                && !each.is("centre_of_symmetry"))));
   }
 
   private List<Piece> rest() {
@@ -77,17 +87,32 @@ final class ValueEvidence {
   // In a pattern each member fits by itself. The walls of a slot fit only together.
   private void add() {
     List<Piece> rest = rest();
-    boolean singly = rest.stream().limit(MOST_MEMBERS).allMatch(member -> verdict(List.of(), List.of(member)).fits());
+    boolean singly =
+        rest.stream()
+            .limit(MOST_MEMBERS)
+            .allMatch(member -> verdict(List.of(), List.of(member)).fits());
     if (!singly && (rest.size() > MOST_MEMBERS || verdict(rest, List.of()).fits())) {
       return;
     }
     Map<Candidate, Verdict> verdicts = new HashMap<>();
     Function<Candidate, Verdict> verdict =
-        candidate -> verdicts.computeIfAbsent(candidate, key -> verdict(singly ? List.of() : rest, pieces(candidate.items())));
+        candidate ->
+            verdicts.computeIfAbsent(
+                candidate, key -> verdict(singly ? List.of() : rest, pieces(candidate.items())));
     // A distance may run to one member of a group only.
     boolean binding = isPlain() && (rest.isEmpty() || ends.size() == 1);
-    String words = "it fits the stated " + Dimension.of(dimension).nominal() + " of dimension #" + dimension.id();
-    inquiry.add(Criterion.demand(Clue.VALUE, binding ? 0.96 : 0.8, words, candidate -> verdict.apply(candidate).fits()).bindingIf(binding));
+    String words =
+        "it fits the stated "
+            + Dimension.of(dimension).nominal()
+            + " of dimension #"
+            + dimension.id();
+    inquiry.add(
+        Criterion.demand(
+                Clue.VALUE,
+                binding ? 0.96 : 0.8,
+                words,
+                candidate -> verdict.apply(candidate).fits())
+            .bindingIf(binding));
     inquiry.add(
         new Criterion(
             Clue.VALUE,
@@ -107,6 +132,8 @@ final class ValueEvidence {
   }
 
   private static List<Piece> pieces(List<Locus> items) {
-    return items.size() == 1 ? items.get(0).recognised() : items.stream().flatMap(item -> item.recognised().stream()).toList();
+    return items.size() == 1
+        ? items.get(0).recognised()
+        : items.stream().flatMap(item -> item.recognised().stream()).toList();
   }
 }

@@ -44,19 +44,28 @@ class LayersTest {
     layeredArchitecture()
         .consideringOnlyDependenciesInLayers()
         .layer("commands")
-        .definedBy(packages("cli", "daemon", "serve", "console"))
+        .definedBy(packages("cli", "daemon", "serve"))
         .layer("reports")
         .definedBy(packages("report", "html"))
         .layer("analyses")
         .definedBy(
             packages(
-                "check", "diff", "impact", "query", "measure", "practice", "suggest", "repair", "scene", "fingerprint"))
+                "check",
+                "diff",
+                "impact",
+                "query",
+                "measure",
+                "practice",
+                "suggest",
+                "repair",
+                "scene",
+                "fingerprint"))
         .layer("PMI")
         .definedBy(packages("pmi"))
         .layer("geometry")
         .definedBy(packages("geometry"))
         .layer("base")
-        .definedBy(packages("workspace", "wording"))
+        .definedBy(packages("workspace", "wording", "console"))
         .whereLayer("commands")
         .mayNotBeAccessedByAnyLayer()
         .whereLayer("reports")

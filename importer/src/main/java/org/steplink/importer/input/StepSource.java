@@ -40,6 +40,11 @@ public final class StepSource {
     this.opener = opener;
   }
 
+  /** A file that is only in memory. The bytes must not change afterwards. */
+  public static StepSource holding(String name, byte[] bytes) {
+    return new StepSource(name, name, bytes.length, () -> new ByteArrayInputStream(bytes));
+  }
+
   static StepSource failing(String name, String identity, String cause) {
     return new StepSource(
         name,

@@ -42,6 +42,12 @@ record AsciiInput(InputStream stream, Optional<Charset> encoding) {
     return new AsciiInput(in, foreign.isPresent() ? Optional.of(UTF_8) : stated);
   }
 
+  /** The encoding of a file in which a byte of ASCII does not stand for itself. */
+  static Optional<Charset> foreignEncoding(byte[] bytes, Optional<Charset> stated) {
+    return wideEncoding(new String(bytes, 0, Math.min(4, bytes.length), ISO_8859_1))
+        .or(() -> stated.filter(AsciiInput::hidesAscii));
+  }
+
   /** UTF-16 and UTF-32 show by their mark, or by the zeros around the first ASCII characters. */
   private static Optional<Charset> wideEncoding(String head) {
     if (head.indexOf(0) < 0) {

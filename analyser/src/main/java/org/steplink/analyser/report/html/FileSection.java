@@ -5,9 +5,11 @@ import static java.util.Map.entry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.check.DeadEnd;
 import org.steplink.analyser.check.FileReport;
+import org.steplink.analyser.check.Finding;
 import org.steplink.analyser.check.Link;
 import org.steplink.analyser.check.LinkStatus;
 import org.steplink.analyser.geometry.Quantity;
@@ -62,14 +64,21 @@ final class FileSection {
       Picture.absent(
           html, "To keep this page small, this file has no picture. Check it alone for one.");
     } else {
-      Scene scene = drawable.scene(rows.stream().flatMap(row -> row.now().all()));
-      new Picture(scene, null, List.of(), legend(rows)).write(html);
+      Scene scene =
+          drawable.scene(
+              Stream.concat(
+                  rows.stream().flatMap(row -> row.now().all()), suggested(Integer.MAX_VALUE)));
+      new Picture(scene, null, suggested(1).toList(), legend(rows)).write(html);
     }
     if (!rows.isEmpty()) {
       SubjectTable.write(html, rows, "Status", "Geometry");
     }
     html.close("div");
     new FindingList(file).write(html, workspace, graph);
+  }
+
+  private Stream<Long> suggested(int places) {
+    return CandidateList.geometry(file.findings().stream().map(Finding::suggestions), places);
   }
 
   private Summary summary() {
@@ -89,7 +98,7 @@ final class FileSection {
     return summary;
   }
 
-  private static List<Map.Entry<String, String>> legend(List<Row> rows) {
+  private List<Map.Entry<String, String>> legend(List<Row> rows) {
     List<Map.Entry<String, String>> legend = new ArrayList<>();
     if (rows.stream().anyMatch(row -> row.tone() == Tone.BAD)) {
       legend.add(entry("badge bad", "broken"));
@@ -99,6 +108,9 @@ final class FileSection {
     }
     if (rows.stream().anyMatch(row -> !row.now().lost().isEmpty())) {
       legend.add(entry("lost", "no longer in the shape"));
+    }
+    if (suggested(1).findAny().isPresent()) {
+      legend.add(entry("tinted", "suggested"));
     }
     if (!rows.isEmpty()) {
       legend.add(entry("selected", "selected"));

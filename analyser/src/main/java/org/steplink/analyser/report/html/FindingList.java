@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -95,8 +96,18 @@ final class FindingList {
     html.element("h2", "", "Findings");
     source.remark(html, "the file");
     html.open("div", "class", "cards");
-    for (Card card : cards) {
-      card.write(html, () -> source.write(html, "", card.steps().toList(), card.culprits()));
+    for (int i = 0; i < cards.size(); i++) {
+      Card card = cards.get(i);
+      Optional<CandidateList> candidates =
+          i < causes.size()
+              ? Optional.empty()
+              : CandidateList.of(inFull.get(i - causes.size()), file.path());
+      card.write(
+          html,
+          () -> {
+            source.write(html, "", card.steps().toList(), card.culprits());
+            candidates.ifPresent(list -> list.write(html));
+          });
     }
     html.close("div");
     byRule.values().forEach(group -> rule(html, group, source));

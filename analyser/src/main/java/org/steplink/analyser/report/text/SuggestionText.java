@@ -19,10 +19,21 @@ final class SuggestionText {
     for (Suggestion each : verbose ? ranked : ranked.subList(0, 1)) {
       List<String> evidence = each.evidence();
       int shown = verbose ? evidence.size() : Math.min(evidence.size(), MOST_REASONS);
-      lines.add("%s (%s): %s%s".formatted(items(each), each.confidence().label(), String.join("; ", evidence.subList(0, shown)), shown < evidence.size() ? "; and more" : ""));
+      lines.add(
+          "%s (%s): %s%s"
+              .formatted(
+                  items(each),
+                  each.confidence().label(),
+                  String.join("; ", evidence.subList(0, shown)),
+                  shown < evidence.size() ? "; and more" : ""));
     }
     if (!verbose && ranked.size() > 1) {
-      lines.add("or " + ranked.stream().skip(1).map(SuggestionText::items).collect(Collectors.joining("; or ")));
+      lines.add(
+          "or "
+              + ranked.stream()
+                  .skip(1)
+                  .map(SuggestionText::items)
+                  .collect(Collectors.joining("; or ")));
     }
     return String.join("\n", lines);
   }
