@@ -28,6 +28,7 @@ import org.steplink.analyser.workspace.ImportSettings;
 import org.steplink.analyser.workspace.Workspace;
 import org.steplink.importer.InputException;
 import org.steplink.importer.input.StepSources;
+import org.steplink.importer.store.StoreAddress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -71,10 +72,15 @@ final class CheckCommand implements Callable<Integer> {
     Optional<Baseline> known = baseline.file().map(Baseline::ofCheck);
     boolean fingerprints =
         known.isPresent() || output.wants(Format.JSON) || output.wants(Format.SARIF);
-    Checker checker = new Checker(rules.catalogue(), rules.selection());
-    try (Workspace workspace = open(checker.extent())) {
+    boolean stored = readsStore();
+    Checker checker = rules.checker(stored && store.address() instanceof StoreAddress.Server);
+    try (Workspace workspace =
+        stored ? store.open(paths.isEmpty() ? models : paths) : load(checker.extent())) {
       Surroundings.of(command).progress("Checking");
-      CheckReport found = checker.check(workspace, fingerprints);
+      CheckReport found =
+          checker
+              .check(workspace, fingerprints)
+              .withConfig(rules.configFile().map(Path::toString).orElse(null));
       CheckReport report = known.map(found::accepting).orElse(found);
       output.write(report, writers(workspace));
       return conclude(report);
@@ -83,23 +89,21 @@ final class CheckCommand implements Callable<Integer> {
 
   private Map<Format, ReportWriter<CheckReport>> writers(Workspace workspace) {
     Map<Format, ReportWriter<CheckReport>> writers = new EnumMap<>(Format.class);
-    writers.put(Format.TEXT, new CheckTextWriter(verbose));
+    writers.put(Format.TEXT, new CheckTextWriter(verbose, true));
     writers.put(Format.JSON, new CheckJsonWriter());
     writers.put(Format.HTML, new CheckPage(workspace));
     writers.putAll(PipelineWriters.of(CheckDigest::of, failOn::fails));
     return writers;
   }
 
-  private Workspace open(Extent extent) {
-    if (paths.isEmpty()) {
-      return store.open(models);
-    }
-    if (!models.isEmpty()) {
+  private boolean readsStore() {
+    if (!paths.isEmpty() && !models.isEmpty()) {
       throw new InputException("give files or --model, not both");
     }
-    if (paths.stream().allMatch(path -> !PATTERN.matcher(path).find() && store.holds(path))) {
-      return store.open(paths);
-    }
+    return paths.stream().allMatch(path -> !PATTERN.matcher(path).find() && store.holds(path));
+  }
+
+  private Workspace load(Extent extent) {
     ImportSettings settings = input.settings();
     for (Path schema : rules.config().schemas()) {
       settings = settings.withSchema(schema);

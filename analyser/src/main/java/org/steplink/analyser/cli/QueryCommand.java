@@ -4,7 +4,9 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.query.NamedQuery;
 import org.steplink.analyser.query.QueryRunner;
@@ -18,6 +20,8 @@ import org.steplink.analyser.report.query.RowsTable;
 import org.steplink.analyser.wording.Words;
 import org.steplink.importer.InputException;
 import org.steplink.importer.store.Store;
+import org.steplink.importer.store.catalogue.Catalogue;
+import org.steplink.importer.store.catalogue.CatalogueEntry;
 import org.steplink.queries.StoredDerivation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -96,14 +100,23 @@ final class QueryCommand implements Callable<Integer> {
     Surroundings.of(command).progress("Running the query");
     try (Store store = Store.open(address.address())) {
       StoredDerivation.refresh(store);
-      Object model = asked.parameters().get(NamedQuery.MODEL);
-      Question question =
-          named && model != null
-              ? asked.with(
-                  NamedQuery.MODEL, store.catalogue().named(List.of(model.toString())).get(0).id())
-              : asked;
+      Object name = named ? asked.parameters().get(NamedQuery.MODEL) : null;
+      Catalogue catalogue = store.catalogue();
+      Set<Long> models;
+      Question question = asked;
+      if (name == null) {
+        models = catalogue.entries().stream().map(CatalogueEntry::id).collect(Collectors.toSet());
+      } else {
+        long id = catalogue.named(List.of(name.toString())).get(0).id();
+        models = Set.of(id);
+        question = asked.with(NamedQuery.MODEL, id);
+      }
       QueryRunner runner = new QueryRunner(store.database(), Duration.ofSeconds(seconds));
-      output.write(write ? runner.write(question) : runner.read(question), writers);
+      output.write(
+          write
+              ? runner.write(question)
+              : runner.read(question, () -> catalogue.requireUnchanged(models)),
+          writers);
     }
   }
 }

@@ -9,7 +9,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.check.CheckConfig;
+import org.steplink.analyser.check.Checker;
+import org.steplink.analyser.report.catalogue.RuleLookup;
 import org.steplink.analyser.wording.Words;
+import org.steplink.importer.InputException;
+import org.steplink.queries.rules.Rule;
 import org.steplink.queries.rules.RuleCatalogue;
 import org.steplink.queries.rules.RuleSelection;
 import picocli.CommandLine.Option;
@@ -42,28 +46,77 @@ final class RuleOptions {
   private @Nullable Path configFile;
 
   private @Nullable CheckConfig config;
+  private @Nullable RuleCatalogue catalogue;
 
   RuleCatalogue catalogue() {
-    RuleCatalogue catalogue = RuleCatalogue.bundled();
-    for (Path folder : folders()) {
-      catalogue = catalogue.with(folder);
+    if (catalogue == null) {
+      catalogue = catalogueWith(folders());
     }
     return catalogue;
   }
 
+  private static RuleCatalogue catalogueWith(List<Path> ruleFolders) {
+    RuleCatalogue rules = RuleCatalogue.bundled();
+    for (Path folder : ruleFolders) {
+      rules = rules.with(folder);
+    }
+    return rules;
+  }
+
+  /**
+   * A checker with the chosen rules. A rule can make a server fetch any address and so send its
+   * data out, so a config that merely lies in the working folder gets none of its rules run there.
+   */
+  Checker checker(boolean onServer) {
+    RuleSelection selection = selection();
+    if (!onServer || configFile != null || config().ruleFolders().isEmpty()) {
+      return new Checker(catalogue(), selection);
+    }
+    RuleCatalogue asked = catalogueWith(folders);
+    List<String> unasked =
+        selection.from(catalogue()).stream()
+            .map(Rule::id)
+            .filter(id -> asked.find(id).isEmpty())
+            .toList();
+    List<String> faults = new ArrayList<>(catalogue().faults());
+    if (!unasked.isEmpty()) {
+      faults.add(
+          "%s: its own rules are not run on a server unasked (%s); if you trust them, add --config %1$s"
+              .formatted(DEFAULT_CONFIG, String.join(", ", unasked)));
+    }
+    return new Checker(
+        new RuleCatalogue(catalogue().rules(), faults),
+        new RuleSelection(
+            selection.select(), joined(selection.ignore(), unasked), selection.severities()));
+  }
+
   /** The catalogue, after a line for each of the user's rules that could not be read. */
   RuleCatalogue catalogue(PrintWriter err) {
-    RuleCatalogue catalogue = catalogue();
-    catalogue.faults().forEach(fault -> Failures.print(err, Words.safe(fault)));
-    return catalogue;
+    catalogue().faults().forEach(fault -> Failures.print(err, Words.safe(fault)));
+    return catalogue();
   }
 
   RuleSelection selection() {
     RuleSelection configured = config().selection();
+    requireKnown(joined(select, ignore), "");
+    List<String> inConfig = new ArrayList<>(select.isEmpty() ? configured.select() : List.of());
+    inConfig.addAll(configured.ignore());
+    configured.severities().forEach(severity -> inConfig.add(severity.getKey()));
+    requireKnown(inConfig, configFile().map(file -> file + ": ").orElse(""));
     return new RuleSelection(
         select.isEmpty() ? configured.select() : select,
         joined(configured.ignore(), ignore),
         configured.severities());
+  }
+
+  // The selection would refuse a slip too, but with no suggestion and no place.
+  private void requireKnown(List<String> patterns, String place) {
+    RuleCatalogue known = catalogue();
+    try {
+      patterns.forEach(pattern -> RuleLookup.named(pattern, known));
+    } catch (InputException e) {
+      throw new InputException(place + e.getMessage(), e);
+    }
   }
 
   CheckConfig config() {

@@ -32,6 +32,22 @@ public record QueryRunner(Database database, Duration limit) {
     return watch(question, false);
   }
 
+  /** The same, followed by a check that the store has not changed in a way that spoils the rows. */
+  public Rows read(Question question, Runnable check) {
+    Rows rows;
+    try {
+      rows = read(question);
+    } catch (InputException refused) {
+      // A node that is deleted meanwhile makes a sound query fail.
+      if (refused.getCause() instanceof ClientException) {
+        check.run();
+      }
+      throw refused;
+    }
+    check.run();
+    return rows;
+  }
+
   public Rows write(Question question) {
     return watch(question, true);
   }

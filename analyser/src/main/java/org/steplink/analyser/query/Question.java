@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.steplink.analyser.wording.Misspelling;
 import org.steplink.importer.InputException;
 
 /** A statement with its parameters. */
@@ -22,12 +23,7 @@ public record Question(String cypher, Map<String, @Nullable Object> parameters) 
     if (!isName(nameOrCypher)) {
       return new Question(nameOrCypher, parameters);
     }
-    NamedQuery query =
-        NamedQuery.find(nameOrCypher)
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "no query is named '" + nameOrCypher + "'; 'steplink query' lists them"));
+    NamedQuery query = NamedQuery.find(nameOrCypher).orElseThrow(() -> unknown(nameOrCypher));
     List<String> known = query.parameters().stream().map(Parameter::name).toList();
     for (String name : typed.keySet()) {
       if (!known.contains(name)) {
@@ -43,6 +39,12 @@ public record Question(String cypher, Map<String, @Nullable Object> parameters) 
       }
     }
     return new Question(query.cypher(), parameters);
+  }
+
+  private static InputException unknown(String name) {
+    List<String> names = NamedQuery.all().stream().map(NamedQuery::name).toList();
+    String hint = Misspelling.hint(name, names, whole -> whole, "'steplink query' lists them");
+    return new InputException("no query is named '" + name + "'; " + hint);
   }
 
   public static boolean isName(String nameOrCypher) {

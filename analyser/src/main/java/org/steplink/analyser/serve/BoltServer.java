@@ -2,6 +2,7 @@ package org.steplink.analyser.serve;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.neo4j.collection.Dependencies;
 import org.neo4j.configuration.Config;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.dbms.api.DatabaseManagementService;
@@ -10,6 +11,8 @@ import org.neo4j.graphdb.facade.GraphDatabaseDependencies;
 import org.neo4j.graphdb.factory.module.edition.CommunityEditionModule;
 import org.neo4j.kernel.impl.factory.DbmsInfo;
 import org.steplink.importer.store.embedded.Neo4jSettings;
+import org.steplink.importer.store.engine.WatchedFileSystem;
+import org.steplink.importer.store.folder.StoreFolder;
 
 /** Neo4j on a store's files, with one Bolt port on loopback and one user. */
 final class BoltServer implements AutoCloseable {
@@ -36,9 +39,11 @@ final class BoltServer implements AutoCloseable {
     settings.put("client.allow_telemetry", "false");
     Config config =
         Config.newBuilder().setRaw(settings).set(GraphDatabaseSettings.neo4j_home, home).build();
+    Dependencies files = new Dependencies();
+    files.satisfyDependency(new WatchedFileSystem(StoreFolder.place(home), true));
     service =
         new DatabaseManagementServiceFactory(DbmsInfo.COMMUNITY, CommunityEditionModule::new)
-            .build(config, true, GraphDatabaseDependencies.newDependencies());
+            .build(config, true, GraphDatabaseDependencies.newDependencies().dependencies(files));
     try {
       service
           .database(GraphDatabaseSettings.SYSTEM_DATABASE_NAME)

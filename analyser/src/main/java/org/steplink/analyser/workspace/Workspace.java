@@ -41,8 +41,11 @@ public final class Workspace implements AutoCloseable {
     this.inputs = inputs;
     this.scope = scope;
     InstanceCache cache = new InstanceCache();
-    instances = model -> cache.get(model, () -> reader().fetch(model));
-    database = store::database;
+    Function<StoredModel, InstanceTable> fetch =
+        model -> new GraphReader(store.reading(List.of(model)), scope).fetch(model);
+    instances = model -> cache.get(model, () -> fetch.apply(model));
+    Database whole = store.reading(scope.models());
+    database = () -> whole;
     release = store::close;
   }
 
@@ -95,7 +98,8 @@ public final class Workspace implements AutoCloseable {
   }
 
   /**
-   * Opens stored models, with one input for each name.
+   * Opens stored models, with one input for each name. If another process replaces or removes one,
+   * the next read throws, so no answer is ever about part of a model.
    *
    * @param modelNames ids, names or paths, with or without {@code @revision}; none means all
    */

@@ -21,7 +21,8 @@ final class Child implements AutoCloseable {
     command.addAll(List.of("-Djava.io.tmpdir=" + temp, "-cp"));
     command.addAll(List.of(System.getProperty("java.class.path"), main.getName()));
     Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
-    process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    process =
+        new ProcessBuilder(command).directory(temp.toFile()).redirectErrorStream(true).start();
     output = process.inputReader(UTF_8);
   }
 

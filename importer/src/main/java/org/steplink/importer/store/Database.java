@@ -13,7 +13,9 @@ import org.neo4j.driver.Driver;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.SessionConfig;
+import org.neo4j.driver.TransactionCallback;
 import org.neo4j.driver.TransactionContext;
+import org.neo4j.driver.exceptions.ClientException;
 import org.steplink.importer.PublicApi;
 
 /** The one owner of a connection to Neo4j. Safe to use from several threads. */
@@ -23,21 +25,24 @@ public final class Database implements AutoCloseable {
   private final SessionConfig sessions;
   private final @Nullable Supplier<Predicate<TransactionContext>> guards;
   private final @Nullable TransactionContext open;
+  private final Runnable afterReading;
 
   /** Takes over a driver, and closes it when closed itself. */
   public Database(Driver driver, SessionConfig sessions) {
-    this(driver, sessions, null, null);
+    this(driver, sessions, null, null, () -> {});
   }
 
   private Database(
       Driver driver,
       SessionConfig sessions,
       @Nullable Supplier<Predicate<TransactionContext>> guards,
-      @Nullable TransactionContext open) {
+      @Nullable TransactionContext open,
+      Runnable afterReading) {
     this.driver = driver;
     this.sessions = sessions;
     this.guards = guards;
     this.open = open;
+    this.afterReading = afterReading;
   }
 
   /**
@@ -45,7 +50,15 @@ public final class Database implements AutoCloseable {
    * attempt whether the work is still to be done.
    */
   public Database guardedBy(Supplier<Predicate<TransactionContext>> newGuards) {
-    return new Database(driver, sessions, newGuards, open);
+    return new Database(driver, sessions, newGuards, open, afterReading);
+  }
+
+  /**
+   * A view of this connection on which a check follows each {@link #read} and {@link #stream}, even
+   * one that Neo4j refuses. What the check throws takes the place of their outcome.
+   */
+  Database checkedBy(Runnable check) {
+    return new Database(driver, sessions, guards, open, check);
   }
 
   /**
@@ -55,7 +68,7 @@ public final class Database implements AutoCloseable {
   public void inOneTransaction(Consumer<Database> work) {
     write(
         tx -> {
-          work.accept(new Database(driver, sessions, guards, tx));
+          work.accept(new Database(driver, sessions, guards, tx, afterReading));
           return List.of();
         });
   }
@@ -72,9 +85,7 @@ public final class Database implements AutoCloseable {
         return open.run(cypher, parameters).list();
       }
     }
-    try (Session session = session()) {
-      return session.executeRead(tx -> tx.run(cypher, parameters).list());
-    }
+    return reading(tx -> tx.run(cypher, parameters).list());
   }
 
   /**
@@ -84,14 +95,24 @@ public final class Database implements AutoCloseable {
    */
   public void stream(
       String cypher, Map<String, Object> parameters, Runnable restart, Consumer<Record> rows) {
+    reading(
+        tx -> {
+          restart.run();
+          tx.run(cypher, parameters).forEachRemaining(rows);
+          return List.of();
+        });
+  }
+
+  private List<Record> reading(TransactionCallback<List<Record>> work) {
+    List<Record> rows;
     try (Session session = session()) {
-      session.executeRead(
-          tx -> {
-            restart.run();
-            tx.run(cypher, parameters).forEachRemaining(rows);
-            return true;
-          });
+      rows = session.executeRead(work);
+    } catch (ClientException e) {
+      afterReading.run();
+      throw e;
     }
+    afterReading.run();
+    return rows;
   }
 
   /** Runs a statement in a write transaction, with the driver's retries. */

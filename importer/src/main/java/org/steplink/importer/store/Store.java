@@ -1,8 +1,11 @@
 package org.steplink.importer.store;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.steplink.importer.InputException;
 import org.steplink.importer.store.catalogue.Catalogue;
@@ -82,6 +85,19 @@ public final class Store implements AutoCloseable {
       database = checked(Optional.ofNullable(embedded).orElseThrow().database());
     }
     return database;
+  }
+
+  /**
+   * The connection for reading these models. Neo4j gives no snapshot across transactions, so each
+   * read fails if one of the models has been replaced or removed by then.
+   */
+  public Database reading(List<StoredModel> models) {
+    if (embedded != null) {
+      return database();
+    }
+    Set<Long> ids = models.stream().map(StoredModel::id).collect(Collectors.toSet());
+    Catalogue catalogue = catalogue();
+    return database().checkedBy(() -> catalogue.requireUnchanged(ids));
   }
 
   private Database checked(Database connection) {

@@ -25,4 +25,10 @@ public record StoredModel(
     String exporter,
     long instances,
     List<String> warnings,
-    Map<String, List<String>> labelsByType) {}
+    Map<String, List<String>> labelsByType) {
+
+  /** The path as commands take it: with {@code @revision}, if there is one. */
+  public String title() {
+    return revision.isEmpty() ? path : path + "@" + revision;
+  }
+}

@@ -5,6 +5,7 @@ import org.neo4j.configuration.GraphDatabaseInternalSettings;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.configuration.connectors.BoltConnector;
 import org.neo4j.harness.Neo4j;
+import org.neo4j.harness.Neo4jBuilder;
 import org.neo4j.harness.Neo4jBuilders;
 import org.neo4j.io.ByteUnit;
 
@@ -14,6 +15,10 @@ public final class Harness {
 
   /** With authentication on, the first login is neo4j/neo4j, and must change that password. */
   public static Neo4j start(boolean authentication) {
+    return builder(authentication).build();
+  }
+
+  public static Neo4jBuilder builder(boolean authentication) {
     return Neo4jBuilders.newInProcessBuilder()
         .withDisabledServer()
         .withConfig(GraphDatabaseSettings.auth_enabled, authentication)
@@ -28,7 +33,6 @@ public final class Harness {
         .withConfig(GraphDatabaseInternalSettings.netty_server_shutdown_quiet_period, 0)
         // Each test changes the statistics, and planning anew would take most of the suite's time.
         .withConfig(GraphDatabaseSettings.cypher_min_replan_interval, Duration.ofHours(1))
-        .withConfig(GraphDatabaseInternalSettings.cypher_size_hint_parameters, false)
-        .build();
+        .withConfig(GraphDatabaseInternalSettings.cypher_size_hint_parameters, false);
   }
 }

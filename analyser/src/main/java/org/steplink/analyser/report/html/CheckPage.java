@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.steplink.analyser.check.CheckReport;
 import org.steplink.analyser.check.FileReport;
 import org.steplink.analyser.check.LinkStatus;
@@ -49,8 +50,11 @@ public final class CheckPage implements ReportWriter<CheckReport> {
   @Override
   public void write(CheckReport report, Output output) {
     List<FileReport> files = report.files();
-    List<String> faults =
-        report.ruleFaults().stream().map(fault -> "Not checked: " + fault.message()).toList();
+    List<String> remarks =
+        Stream.concat(
+                report.configRemark().stream(),
+                report.ruleFaults().stream().map(fault -> "Not checked: " + fault.message()))
+            .toList();
     List<Integer> order =
         IntStream.range(0, files.size())
             .boxed()
@@ -60,10 +64,10 @@ public final class CheckPage implements ReportWriter<CheckReport> {
                         i -> -files.get(i).withCalloutsFolded().count(LinkStatus.BROKEN)))
             .toList();
     boolean alone = files.size() == 1 && files.get(0).model() != null;
-    Map<Integer, String> sections = sections(files, order, alone, faults);
+    Map<Integer, String> sections = sections(files, order, alone, remarks);
     Html body = new Html();
     if (!alone) {
-      Overview.write(body, files, order, sections.keySet(), faults);
+      Overview.write(body, files, order, sections.keySet(), remarks);
     }
     sections.values().forEach(body::trusted);
     String title =
@@ -72,7 +76,7 @@ public final class CheckPage implements ReportWriter<CheckReport> {
   }
 
   private Map<Integer, String> sections(
-      List<FileReport> files, List<Integer> order, boolean alone, List<String> faults) {
+      List<FileReport> files, List<Integer> order, boolean alone, List<String> remarks) {
     Map<Integer, String> sections = new LinkedHashMap<>();
     if (workspace.scope().models().isEmpty()) {
       return sections;
@@ -90,7 +94,7 @@ public final class CheckPage implements ReportWriter<CheckReport> {
           html.element("a", "back", "← All files", "href", "#files");
         }
         boolean picture = bytes < budget.bytesWithPictures() && drawn < budget.instancesDrawn();
-        new FileSection(workspace, file, model, alone ? faults : List.of())
+        new FileSection(workspace, file, model, alone ? remarks : List.of())
             .write(html, numbering, picture);
         html.trusted("</section>\n");
         String section = html.toString();

@@ -25,6 +25,7 @@ public final class CheckJsonWriter implements ReportWriter<CheckReport> {
         json -> {
           json.writeNumberField("formatVersion", Json.FORMAT_VERSION);
           json.writeNumberField("fingerprintVersion", Fingerprint.VERSION);
+          json.writeStringField("config", report.config());
           Json.objects(json, "files", report.files(), (out, file) -> file(out, file, report));
           Json.strings(
               json,
@@ -37,6 +38,7 @@ public final class CheckJsonWriter implements ReportWriter<CheckReport> {
       throws IOException {
     StoredModel model = file.model();
     json.writeStringField("path", file.path());
+    json.writeStringField("revision", model == null ? "" : model.revision());
     json.writeStringField("schema", model == null ? null : model.schema());
     json.writeStringField("exporter", model == null ? null : model.exporter());
     json.writeNumberField("instances", model == null ? 0 : model.instances());

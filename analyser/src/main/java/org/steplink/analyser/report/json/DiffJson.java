@@ -25,6 +25,8 @@ public final class DiffJson implements ReportWriter<DiffReport> {
           json.writeNumberField("fingerprintVersion", Fingerprint.VERSION);
           json.writeStringField("old", report.before().path());
           json.writeStringField("new", report.after().path());
+          json.writeStringField("oldRevision", report.before().revision());
+          json.writeStringField("newRevision", report.after().revision());
           Json.strings(json, "remarks", report.remarks());
           json.writeNumberField("unchanged", report.unchanged());
           Json.objects(json, "changes", report.changes(), DiffJson::change);

@@ -19,6 +19,7 @@ public final class ImpactJson {
         json -> {
           json.writeNumberField("formatVersion", Json.FORMAT_VERSION);
           json.writeStringField("path", report.model().path());
+          json.writeStringField("revision", report.model().revision());
           Json.objects(json, "starts", report.starts(), ImpactJson::start);
           Json.objects(json, "affected", report.affected(), ImpactJson::affected);
           Json.objects(json, "views", report.views(), ImpactJson::view);

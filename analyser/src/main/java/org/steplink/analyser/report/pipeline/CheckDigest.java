@@ -32,7 +32,11 @@ public final class CheckDigest {
         "check",
         COLUMNS,
         report.files().stream().map(CheckDigest::section).toList(),
-        report.ruleFaults().stream().map(CheckReport.RuleFault::message).toList());
+        report.ruleFaults().stream().map(CheckReport.RuleFault::message).toList(),
+        report
+            .configRemark()
+            .map(remark -> new Digest.Config(String.valueOf(report.config()), remark))
+            .orElse(null));
   }
 
   private static Section section(FileReport file) {
@@ -42,6 +46,7 @@ public final class CheckDigest {
     file.accepted().forEach(finding -> results.add(result(file, links, finding, true)));
     return new Section(
         file.path(),
+        file.model() == null ? "" : file.model().revision(),
         file.error(),
         file.summary(),
         file.links().stream().map(link -> subject(file, link)).toList(),

@@ -50,11 +50,19 @@ public final class DiffDigest {
             ? "Nothing to compare: neither file has a dimension, tolerance, datum or callout."
             : "Against %s: %s, %s unchanged, %s."
                 .formatted(
-                    report.before().path(),
+                    report.before().title(),
                     Words.count(report.changes().size(), "change"),
                     report.unchanged(),
                     Words.count(report.count(Severity.ERROR), "error"));
-    Section section = new Section(report.after().path(), null, summary, subjects, results, rows);
+    Section section =
+        new Section(
+            report.after().path(),
+            report.after().revision(),
+            null,
+            summary,
+            subjects,
+            results,
+            rows);
     return new Digest("diff", COLUMNS, List.of(section), List.of());
   }
 

@@ -11,13 +11,26 @@ import org.steplink.queries.rules.Severity;
  *
  * @param columns the headings of the sections' rows
  * @param faults what went wrong apart from any one file
+ * @param config the config file that was in force, or null
  */
 public record Digest(
-    String command, List<String> columns, List<Section> sections, List<String> faults) {
+    String command,
+    List<String> columns,
+    List<Section> sections,
+    List<String> faults,
+    @Nullable Config config) {
+
+  public Digest(String command, List<String> columns, List<Section> sections, List<String> faults) {
+    this(command, columns, sections, faults, null);
+  }
+
+  /** A config file, and the sentence that tells of it. */
+  public record Config(String path, String remark) {}
 
   /**
    * One file.
    *
+   * @param revision the label of a stored model, or empty
    * @param error why it could not be read, or null
    * @param summary its outcome in a sentence
    * @param subjects what was examined, whether or not it has a result
@@ -25,11 +38,17 @@ public record Digest(
    */
   public record Section(
       String path,
+      String revision,
       @Nullable String error,
       String summary,
       List<Subject> subjects,
       List<Result> results,
       List<List<Object>> rows) {
+
+    /** The path, with {@code @revision} if there is one. */
+    public String title() {
+      return revision.isEmpty() ? path : path + "@" + revision;
+    }
 
     /** The names of the parts that it has something to say about. */
     public List<String> products() {

@@ -64,7 +64,8 @@ public final class ImpactDigest {
     return new Digest(
         "impact",
         COLUMNS,
-        List.of(new Section(path, null, summary, subjects, results, rows)),
+        List.of(
+            new Section(path, report.model().revision(), null, summary, subjects, results, rows)),
         List.of());
   }
 

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.report.Output;
 import org.steplink.analyser.report.ReportWriter;
 import org.steplink.analyser.report.pipeline.Digest.Place;
@@ -29,7 +30,7 @@ record JunitXml(Predicate<Severity> fails) implements ReportWriter<Digest> {
   private record Case(
       String name, long line, String outcome, String message, List<String> details) {}
 
-  private record Suite(String name, List<String> products, List<Case> cases) {}
+  private record Suite(String name, String file, List<String> products, List<Case> cases) {}
 
   @Override
   public void write(Digest digest, Output output) throws IOException {
@@ -37,10 +38,14 @@ record JunitXml(Predicate<Severity> fails) implements ReportWriter<Digest> {
     digest
         .sections()
         .forEach(
-            section -> suites.add(new Suite(section.path(), section.products(), cases(section))));
+            section ->
+                suites.add(
+                    new Suite(
+                        section.title(), section.path(), section.products(), cases(section))));
     if (!digest.faults().isEmpty()) {
       suites.add(
-          new Suite("rules", List.of(), digest.faults().stream().map(JunitXml::error).toList()));
+          new Suite(
+              "rules", "rules", List.of(), digest.faults().stream().map(JunitXml::error).toList()));
     }
     try {
       XMLStreamWriter xml =
@@ -50,7 +55,7 @@ record JunitXml(Predicate<Severity> fails) implements ReportWriter<Digest> {
       xml.writeAttribute("name", "steplink " + digest.command());
       counts(xml, suites.stream().flatMap(suite -> suite.cases().stream()).toList());
       for (Suite suite : suites) {
-        suite(xml, suite);
+        suite(xml, suite, digest.config());
       }
       close(xml, 0);
       xml.flush();
@@ -121,24 +126,26 @@ record JunitXml(Predicate<Severity> fails) implements ReportWriter<Digest> {
         .strip();
   }
 
-  private static void suite(XMLStreamWriter xml, Suite suite) throws XMLStreamException {
+  private static void suite(XMLStreamWriter xml, Suite suite, Digest.@Nullable Config config)
+      throws XMLStreamException {
     open(xml, 1, "testsuite");
     xml.writeAttribute("name", Words.safe(suite.name()));
     counts(xml, suite.cases());
-    if (!suite.products().isEmpty()) {
+    if (!suite.products().isEmpty() || config != null) {
       open(xml, 2, "properties");
       for (String product : suite.products()) {
-        xml.writeEmptyElement("property");
-        xml.writeAttribute("name", "product");
-        xml.writeAttribute("value", Words.safe(product));
+        property(xml, "product", product);
+      }
+      if (config != null) {
+        property(xml, "config", config.remark());
       }
       xml.writeEndElement();
     }
     for (Case test : suite.cases()) {
       open(xml, 2, "testcase");
       xml.writeAttribute("name", Words.safe(test.name()));
-      xml.writeAttribute("classname", Words.safe(suite.name()));
-      xml.writeAttribute("file", Words.safe(suite.name()));
+      xml.writeAttribute("classname", Words.safe(className(suite.name())));
+      xml.writeAttribute("file", Words.safe(suite.file()));
       if (test.line() > 0) {
         xml.writeAttribute("line", String.valueOf(test.line()));
       }
@@ -154,6 +161,18 @@ record JunitXml(Predicate<Severity> fails) implements ReportWriter<Digest> {
       xml.writeEndElement();
     }
     close(xml, 1);
+  }
+
+  // Jenkins takes what follows the last dot for the class, and the rest for its package.
+  private static String className(String path) {
+    return "steplink." + path.replaceFirst("^\\.[/\\\\]", "").replace('.', '_');
+  }
+
+  private static void property(XMLStreamWriter xml, String name, String value)
+      throws XMLStreamException {
+    xml.writeEmptyElement("property");
+    xml.writeAttribute("name", name);
+    xml.writeAttribute("value", Words.safe(value));
   }
 
   private static void counts(XMLStreamWriter xml, List<Case> cases) throws XMLStreamException {

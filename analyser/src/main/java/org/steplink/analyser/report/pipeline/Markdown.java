@@ -22,11 +22,14 @@ record Markdown() implements ReportWriter<Digest> {
   @Override
   public void write(Digest digest, Output output) {
     output.line("# steplink " + digest.command());
+    if (digest.config() != null) {
+      paragraph(output, escape(digest.config().remark()));
+    }
     for (String fault : digest.faults()) {
       paragraph(output, "**Not checked:** " + escape(fault));
     }
     for (Section section : digest.sections()) {
-      paragraph(output, "## " + escape(section.path()));
+      paragraph(output, "## " + escape(section.title()));
       String error = section.error();
       if (error != null) {
         paragraph(output, "**Not read:** " + escape(error.lines().findFirst().orElse("")));

@@ -1,6 +1,8 @@
 package org.steplink.analyser.report.pipeline;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -34,9 +36,24 @@ public final class PipelineWriters {
   }
 
   private static void csv(Digest digest, Output output) throws IOException {
-    Csv.write(
-        output,
-        digest.columns(),
-        digest.sections().stream().flatMap(section -> section.rows().stream()).toList());
+    Digest.Config config = digest.config();
+    List<String> columns = new ArrayList<>(digest.columns());
+    columns.add("revision");
+    boolean configurable = digest.command().equals("check");
+    if (configurable) {
+      columns.add("config");
+    }
+    List<List<Object>> rows = new ArrayList<>();
+    for (Digest.Section section : digest.sections()) {
+      for (List<Object> cells : section.rows()) {
+        List<Object> row = new ArrayList<>(cells);
+        row.add(section.revision());
+        if (configurable) {
+          row.add(config == null ? "" : config.path());
+        }
+        rows.add(row);
+      }
+    }
+    Csv.write(output, columns, rows);
   }
 }

@@ -5,6 +5,7 @@ import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,7 +19,10 @@ import org.steplink.analyser.report.pipeline.Digest.Place;
 import org.steplink.analyser.report.pipeline.Digest.Result;
 import org.steplink.analyser.report.pipeline.Digest.Section;
 
-/** SARIF 2.1.0, for code-scanning services and editors. */
+/**
+ * SARIF 2.1.0, for code-scanning services and editors. What a baseline accepts is left out and
+ * counted, because GitHub would raise an alert for a suppressed result all the same.
+ */
 final class Sarif implements ReportWriter<Digest> {
   private static final String SCHEMA =
       "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
@@ -35,8 +39,9 @@ final class Sarif implements ReportWriter<Digest> {
   }
 
   private static void run(JsonGenerator json, Digest digest) throws IOException {
-    List<Result> results =
+    List<Result> all =
         digest.sections().stream().flatMap(section -> section.results().stream()).toList();
+    List<Result> results = all.stream().filter(result -> !result.accepted()).toList();
     Map<String, Kind> kinds = new TreeMap<>();
     results.forEach(result -> kinds.put(result.kind().id(), result.kind()));
     json.writeObjectFieldStart("tool");
@@ -47,15 +52,28 @@ final class Sarif implements ReportWriter<Digest> {
     json.writeEndObject();
     json.writeEndObject();
     Json.objects(json, "invocations", List.of(digest), Sarif::invocation);
-    Json.objects(json, "results", results, Sarif::result);
+    Map<List<String>, Integer> alike = new HashMap<>();
+    Json.objects(json, "results", results, (out, result) -> result(out, result, alike));
+    properties(json, digest, all.size() - results.size());
+  }
+
+  private static void properties(JsonGenerator json, Digest digest, int accepted)
+      throws IOException {
+    json.writeObjectFieldStart("properties");
+    json.writeNumberField("accepted", accepted);
+    if (digest.config() != null) {
+      json.writeStringField("config", digest.config().remark());
+    }
+    Json.strings(json, "models", digest.sections().stream().map(Section::title).toList());
+    json.writeEndObject();
   }
 
   private static void rule(JsonGenerator json, Kind kind) throws IOException {
     json.writeStringField("id", kind.id());
-    text(json, "shortDescription", kind.description().isEmpty() ? kind.id() : kind.description());
-    if (!kind.help().isEmpty()) {
-      text(json, "help", kind.help());
-    }
+    String description = kind.description().isEmpty() ? kind.id() : kind.description();
+    text(json, "shortDescription", description.split("(?<=\\.) (?=[A-Z])", 2)[0]);
+    text(json, "fullDescription", description);
+    text(json, "help", kind.help().isEmpty() ? description : kind.help());
     json.writeObjectFieldStart("defaultConfiguration");
     json.writeStringField("level", kind.severity().label());
     json.writeEndObject();
@@ -85,7 +103,8 @@ final class Sarif implements ReportWriter<Digest> {
     Json.objects(json, "locations", List.of(new Place(section.path(), 0, 0)), Sarif::physical);
   }
 
-  private static void result(JsonGenerator json, Result result) throws IOException {
+  private static void result(JsonGenerator json, Result result, Map<List<String>, Integer> alike)
+      throws IOException {
     json.writeStringField("ruleId", result.kind().id());
     json.writeStringField("level", result.severity().label());
     text(json, "message", "#" + result.place().id() + ": " + result.message());
@@ -101,14 +120,12 @@ final class Sarif implements ReportWriter<Digest> {
       json.writeObjectFieldStart("partialFingerprints");
       json.writeStringField("steplinkIdentity/v1", Fingerprint.baseOf(result.fingerprint()));
       json.writeStringField("steplinkIdentity/v2", result.fingerprint());
+      // GitHub reads only this one. Left alone it would hash the line, instance numbers and all.
+      List<String> key = List.of(result.place().path(), result.kind().id(), result.fingerprint());
+      json.writeStringField(
+          "primaryLocationLineHash",
+          result.fingerprint() + ":" + alike.merge(key, 1, Integer::sum));
       json.writeEndObject();
-    }
-    if (result.accepted()) {
-      Json.objects(
-          json,
-          "suppressions",
-          List.of("external"),
-          (out, kind) -> out.writeStringField("kind", kind));
     }
   }
 
@@ -151,10 +168,10 @@ final class Sarif implements ReportWriter<Digest> {
     }
   }
 
-  // SARIF reads [text](target) as a link, even in plain text.
+  // SARIF reads [text](target) as a link, even in plain text, and {0} as a placeholder.
   private static void text(JsonGenerator json, String field, String text) throws IOException {
     json.writeObjectFieldStart(field);
-    json.writeStringField("text", text.replace("](", "] ("));
+    json.writeStringField("text", text.replace("](", "] (").replace("{", "{{").replace("}", "}}"));
     json.writeEndObject();
   }
 

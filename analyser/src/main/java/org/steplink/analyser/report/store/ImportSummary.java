@@ -67,7 +67,9 @@ public record ImportSummary(StoreAddress address, List<FileOutcome> outcomes, Du
               rate()));
     }
     for (FileOutcome.Failed failure : failures()) {
-      output.line("Not imported: " + Words.safe(failure.error().lines().findFirst().orElse("")));
+      // Beside standard output, the progress has told the cause already.
+      String cause = failure.error().lines().findFirst().orElse("");
+      output.line("Not imported: " + Words.safe(output.file() ? cause : failure.source().name()));
     }
   }
 

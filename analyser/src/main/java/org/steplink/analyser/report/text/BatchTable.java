@@ -39,6 +39,6 @@ record BatchTable(List<FileReport> files, Output output) {
                 file.count(Severity.NOTE),
                 file.links().size(),
                 file.count(LinkStatus.BROKEN));
-    return counts + "  " + Words.safe(file.path());
+    return counts + "  " + Words.safe(CheckTextWriter.title(file));
   }
 }

@@ -18,10 +18,18 @@ import org.steplink.queries.rules.Severity;
  * A batch ends with a table of its files.
  *
  * @param verbose whether nothing is folded, and every subject is listed
+ * @param errorsApart whether the caller prints errors beside standard output, so that they need no
+ *     repeating there
  */
-public record CheckTextWriter(boolean verbose) implements ReportWriter<CheckReport> {
+public record CheckTextWriter(boolean verbose, boolean errorsApart)
+    implements ReportWriter<CheckReport> {
+  public CheckTextWriter(boolean verbose) {
+    this(verbose, false);
+  }
+
   @Override
   public void write(CheckReport report, Output output) {
+    report.configRemark().ifPresent(remark -> output.line(Words.safe(remark)));
     List<FileReport> files = report.files();
     for (int i = 0; i < files.size(); i++) {
       if (i > 0) {
@@ -34,17 +42,23 @@ public record CheckTextWriter(boolean verbose) implements ReportWriter<CheckRepo
       new BatchTable(files, output).write();
       output.line(output.style().strong(batchSummary(files)));
     }
-    for (CheckReport.RuleFault fault : report.ruleFaults()) {
-      output.line(output.style().severity(Severity.ERROR, "Not checked: " + fault.message()));
-    }
+    report.ruleFaults().stream()
+        .map(fault -> tellsErrors(output) ? fault.message() : "some rules; see the errors below")
+        .distinct()
+        .forEach(
+            why -> output.line(output.style().severity(Severity.ERROR, "Not checked: " + why)));
+  }
+
+  private boolean tellsErrors(Output output) {
+    return output.file() || !errorsApart;
   }
 
   private void file(FileReport file, CheckReport report, Output output) {
     Style style = output.style();
     StoredModel model = file.model();
-    output.line(style.strong(file.path()));
+    output.line(style.strong(title(file)));
     if (model == null) {
-      ("Not read: " + file.error())
+      ("Not read: " + (tellsErrors(output) ? file.error() : "see the error below"))
           .lines()
           .forEach(line -> output.line(style.severity(Severity.ERROR, line)));
       return;
@@ -64,6 +78,11 @@ public record CheckTextWriter(boolean verbose) implements ReportWriter<CheckRepo
                     Words.count(file.applied().size(), "rule"),
                     report.rules().size() - file.applied().size())));
     output.line(verdict(file, style));
+  }
+
+  static String title(FileReport file) {
+    StoredModel model = file.model();
+    return model == null || model.revision().isEmpty() ? file.path() : model.title();
   }
 
   private static String origin(StoredModel model) {

@@ -24,7 +24,7 @@ public final class ImpactText {
 
   public static void write(ImpactReport report, Output output) {
     Style style = output.style();
-    output.line(style.strong(report.model().path() + ": a change to " + starts(report.starts())));
+    output.line(style.strong(report.model().title() + ": a change to " + starts(report.starts())));
     Set<Long> listed = report.affected().stream().map(Affected::id).collect(toSet());
     List<String> counts = new ArrayList<>();
     for (SubjectKind kind : SubjectKind.values()) {
