@@ -20,5 +20,51 @@
         <include>cypher/**</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>target/notices</directory>
+      <outputDirectory>notices</outputDirectory>
+    </fileSet>
+    <!-- All that it takes to build this archive again, as the GPL requires. -->
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory>src</outputDirectory>
+      <includes>
+        <include>LICENSE</include>
+        <include>README.md</include>
+        <include>*.cmd</include>
+        <include>pom.xml</include>
+        <include>*/pom.xml</include>
+        <include>*/src/**</include>
+        <include>.mvn/**</include>
+        <include>config/**</include>
+        <include>cypher/**</include>
+        <include>docs/**</include>
+        <include>test-data/**</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory>src</outputDirectory>
+      <fileMode>0755</fileMode>
+      <includes>
+        <include>mvnw</include>
+        <include>steplink</include>
+        <include>.ci/*</include>
+        <include>benchmark/*</include>
+      </includes>
+    </fileSet>
   </fileSets>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>notices/${artifact.groupId}.${artifact.artifactId}</outputDirectory>
+      <excludes><exclude>org.steplink:*</exclude></excludes>
+      <useProjectArtifact>false</useProjectArtifact>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>%regex[(?i)(META-INF.)?[\w.-]*(LICEN[CS]E|NOTICE|COPYING)[\w.-]*]</include>
+        </includes>
+      </unpackOptions>
+    </dependencySet>
+  </dependencySets>
 </assembly>

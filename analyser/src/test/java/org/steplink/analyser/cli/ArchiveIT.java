@@ -63,6 +63,23 @@ class ArchiveIT {
         .matches("steplink \\d+\\.\\d+\\.\\d+\\s*");
   }
 
+  @Test
+  void holdsANoticeForEveryLibraryAndItsOwnSources() throws IOException {
+    List<String> libraries =
+        list(home.resolve("lib"))
+            .map(jar -> jar.getFileName().toString())
+            .filter(name -> name.endsWith(".jar") && !name.startsWith("org.steplink."))
+            .toList();
+
+    assertThat(libraries).hasSizeGreaterThan(100);
+    assertThat(home.resolve("notices/THIRD-PARTY.txt")).content().contains(libraries);
+    assertThat(home.resolve("notices/org.apache.commons.commons-csv/META-INF/NOTICE.txt")).exists();
+    assertThat(home.resolve("src/mvnw")).isExecutable();
+    assertThat(home.resolve("src/analyser/src/main/java/org/steplink/analyser/cli/Steplink.java"))
+        .exists();
+    assertThat(home.resolve("src/analyser/target")).doesNotExist();
+  }
+
   private static void assertChecksCleanly(Path java) throws Exception {
     List<Path> installed = tree(home);
     Run check =
