@@ -8,10 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.geometry.MappingReader;
+import org.steplink.analyser.geometry.Placement;
 import org.steplink.analyser.geometry.Transform;
 import org.steplink.analyser.geometry.Vector;
 import org.steplink.analyser.scene.assembly.BlockBuilder;
@@ -68,7 +71,23 @@ final class SceneBuilder {
     figures.add(new Figure("Model", false, BlockUnfolder.of(space, false, budget), views));
     figures.add(new Figure("Drawing", true, BlockUnfolder.of(plane, false, budget), List.of()));
     figures.removeIf(SceneBuilder::isBlank);
-    return new Scene(figures, budget.notDrawn());
+    return new Scene(figures, planes(), budget.notDrawn());
+  }
+
+  private SortedMap<Long, Placement> planes() {
+    SortedMap<Long, Placement> planes = new TreeMap<>();
+    for (Entity annotationPlane : model.all("annotation_plane")) {
+      Placement place = SavedView.placementOf(annotationPlane);
+      for (Entity element : annotationPlane.refs("elements")) {
+        if (place != null) {
+          Stream.concat(
+                  Stream.of(element), element.usedBy("draughting_callout", "contents").stream())
+              .filter(budget::isWanted)
+              .forEach(callout -> planes.putIfAbsent(callout.id(), place));
+        }
+      }
+    }
+    return planes;
   }
 
   private static boolean isBlank(Figure figure) {
@@ -153,7 +172,9 @@ final class SceneBuilder {
     Block parent = host != null ? host : block.flat() ? plane : space;
     parent
         .children()
-        .add(new Block.Child(representation, block, transform, List.of(), Set.of(), modelOnly));
+        .add(
+            new Block.Child(
+                representation, block, transform, List.of(), false, Set.of(), modelOnly));
     return block;
   }
 

@@ -24,6 +24,8 @@ final class Page {
           "strokes.js",
           "painter.js",
           "room.js",
+          "balloons.js",
+          "facing.js",
           "gestures.js",
           "viewer.js",
           "table.js",

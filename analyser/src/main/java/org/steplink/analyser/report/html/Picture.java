@@ -25,7 +25,9 @@ record Picture(
       """
       <div class="tools"><select class="figures" aria-label="Sheet or model" hidden></select>\
       <select class="views" aria-label="View" hidden></select>\
-      <label hidden><input type="checkbox" class="every"> All callouts</label><span class="gap"></span>\
+      <label hidden><input type="checkbox" class="every"> All callouts</label>\
+      <label hidden><input type="checkbox" class="numbers" checked> Numbers</label>\
+      <label><input type="checkbox" class="follow" checked> Follow selection</label><span class="gap"></span>\
       <button type="button" class="out" aria-label="Zoom out">&minus;</button>\
       <button type="button" class="in" aria-label="Zoom in">+</button>\
       <button type="button" class="fit">Fit</button>\

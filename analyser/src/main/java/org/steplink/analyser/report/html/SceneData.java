@@ -59,6 +59,15 @@ final class SceneData {
           json.writeBooleanField("flat", block.flat());
           Json.objects(json, "pieces", block.pieces(), (same, piece) -> piece(piece));
         });
+    Json.objects(
+        json,
+        "planes",
+        scene.planes().entrySet(),
+        (out, plane) -> {
+          json.writeNumberField("callout", plane.getKey());
+          vectors("toward", plane.getValue().z());
+          vectors("up", plane.getValue().y());
+        });
     json.writeEndObject();
   }
 

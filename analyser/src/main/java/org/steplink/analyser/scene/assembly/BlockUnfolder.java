@@ -55,7 +55,10 @@ public final class BlockUnfolder {
       } else if (!(sheet && child.modelOnly())) {
         Set<Long> all = new TreeSet<>(keys);
         all.addAll(child.keys());
-        List<Vector> corners = child.window().stream().map(transform::apply).toList();
+        List<Vector> corners =
+            child.windowOnSheet()
+                ? child.window()
+                : child.window().stream().map(transform::apply).toList();
         place(child.block(), inner, corners.isEmpty() ? window : Window.around(corners), all);
       }
     }

@@ -28,7 +28,7 @@ public final class DrawingBudget {
     wanted.addAll(more);
   }
 
-  boolean isWanted(Entity item) {
+  public boolean isWanted(Entity item) {
     return wanted.contains(item);
   }
 

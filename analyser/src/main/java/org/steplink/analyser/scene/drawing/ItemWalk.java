@@ -20,6 +20,7 @@ import org.steplink.analyser.geometry.Transform;
 import org.steplink.analyser.geometry.UnreadableGeometry;
 import org.steplink.analyser.geometry.Vector;
 import org.steplink.analyser.scene.figure.Block;
+import org.steplink.analyser.scene.figure.DetailFrame;
 import org.steplink.analyser.scene.figure.ItemPicture;
 import org.steplink.analyser.scene.figure.ItemPicture.Role;
 import org.steplink.queries.graph.Entity;
@@ -255,8 +256,15 @@ public final class ItemWalk {
       mapped.put(item, keys);
       Transform transform = MappingReader.of(item, block.millimetres());
       List<Vector> window = MappingReader.window(item, block.millimetres());
+      DetailFrame frame = DetailFrame.of(item);
+      if (frame != null) {
+        transform = frame.corrected(transform, block.millimetres());
+        window = frame.corners().stream().map(corner -> corner.times(block.millimetres())).toList();
+      }
       Block inner = blocks.apply(required(MappingReader.mapped(item)));
-      block.children().add(new Block.Child(item, inner, transform, window, keys, false));
+      block
+          .children()
+          .add(new Block.Child(item, inner, transform, window, frame != null, keys, false));
     }
     required(mapped.get(item)).addAll(above.keys());
   }

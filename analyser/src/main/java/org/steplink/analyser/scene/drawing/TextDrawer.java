@@ -41,15 +41,15 @@ final class TextDrawer {
     List<String> rows =
         column ? text.codePoints().mapToObj(Character::toString).toList() : text.lines().toList();
     drop += lineAt(place, text) * LINE_PITCH;
-    Vector up = place.y().times(height);
+    Vector up = place.y().times(height * block.lettering());
+    Vector along = place.x().times(height * block.lettering());
     double pitch = column ? size(extent, "size_in_y", 0) / height / rows.size() : 0;
     double boxes = Math.max(0, styles.box("box_width")) * text.length();
     double width = rows.size() == 1 ? size(extent, "size_in_x", boxes) / height : 0;
     for (int i = 0; i < rows.size(); i++) {
       double down = drop + (column ? 1 : 0) + i * (pitch >= 1 ? pitch : LINE_PITCH);
       Vector origin = place.origin().minus(up.times(down));
-      piece.label(
-          new ItemPicture.Label(rows.get(i), origin, place.x().times(height), up, width, anchor));
+      piece.label(new ItemPicture.Label(rows.get(i), origin, along, up, width, anchor));
     }
   }
 

@@ -15,19 +15,25 @@ public final class Block {
   private final List<Child> children = new ArrayList<>();
   private final Units units;
   private final boolean flat;
+  private final double lettering;
 
-  private Block(Units units, boolean flat) {
+  private Block(Units units, boolean flat, double lettering) {
+    this.lettering = lettering;
     this.units = units;
     this.flat = flat;
   }
 
   /** A block that only holds others. */
   public static Block group() {
-    return new Block(Units.ASSUMED, false);
+    return new Block(Units.ASSUMED, false, 1);
   }
 
   public static Block of(Entity representation) {
-    return new Block(Units.ofRepresentation(representation), isFlat(representation));
+    boolean flat = isFlat(representation);
+    return new Block(
+        Units.ofRepresentation(representation),
+        flat,
+        flat ? 1 / DetailFrame.scaleOf(representation) : 1);
   }
 
   public static boolean isFlat(Entity representation) {
@@ -44,6 +50,11 @@ public final class Block {
     return flat;
   }
 
+  /** What the sizes of its text are multiplied by, to undo the enlargement of its view. */
+  public double lettering() {
+    return lettering;
+  }
+
   public Units units() {
     return units;
   }
@@ -57,7 +68,7 @@ public final class Block {
   }
 
   public void add(Entity source, Block inner, Transform transform) {
-    children.add(new Child(source, inner, transform, List.of(), Set.of(), false));
+    children.add(new Child(source, inner, transform, List.of(), false, Set.of(), false));
   }
 
   /**
@@ -66,6 +77,7 @@ public final class Block {
    * @param source the instance that places it
    * @param transform from the inner block's millimetres to the outer one's
    * @param window the corners, in the outer block, of the area to which it is cut; or none
+   * @param windowOnSheet whether those corners are in the sheet's coordinates instead
    * @param modelOnly whether a sheet that shows the outer block leaves it out
    */
   public record Child(
@@ -73,6 +85,7 @@ public final class Block {
       Block block,
       Transform transform,
       List<Vector> window,
+      boolean windowOnSheet,
       Set<Long> keys,
       boolean modelOnly) {}
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.geometry.Placement;
 import org.steplink.analyser.geometry.Vector;
 import org.steplink.queries.graph.Entity;
@@ -37,11 +38,7 @@ public record SavedView(String name, Vector toward, Vector up, Set<Long> shows) 
     Vector normals = new Vector(0.1, -0.1, 0.1);
     Vector ups = new Vector(0, 0, 0.1);
     for (Entity annotationPlane : annotationPlanes) {
-      Entity plane = annotationPlane.ref("item");
-      Placement place =
-          plane == null
-              ? null
-              : Placement.of(plane.ref(plane.is("plane") ? "position" : "placement"));
+      Placement place = placementOf(annotationPlane);
       if (place != null) {
         int callouts = annotationPlane.refs("elements").size();
         normals = normals.plus(place.z().times(callouts));
@@ -60,6 +57,13 @@ public record SavedView(String name, Vector toward, Vector up, Set<Long> shows) 
             Math.copySign(1, normals.y()),
             Math.copySign(1, normals.z()));
     return new SavedView("Facing the callouts", corner.unit(), up, Set.of());
+  }
+
+  public static @Nullable Placement placementOf(Entity annotationPlane) {
+    Entity plane = annotationPlane.ref("item");
+    return plane == null
+        ? null
+        : Placement.of(plane.ref(plane.is("plane") ? "position" : "placement"));
   }
 
   public SavedView named(String other) {

@@ -13,7 +13,7 @@ const LOOKS = {
   warn: { ink: '#a85a00', width: 1.3, hidden: 0.5 },
   lost: { ink: '#c42020', width: 1.5, hidden: 0.6, dash: [5, 3], fill: [226, 60, 60], striped: true },
   bad: { ink: '#c42020', width: 1.4, hidden: 0.6 },
-  selected: { ink: '#0050c8', width: 1.8, hidden: 0.55, fill: [70, 156, 255] },
+  selected: { ink: '#0050c8', width: 1.8, hidden: 0.55, fill: [70, 156, 255], through: 0.45 },
 };
 const PART_COLOUR = [226, 232, 240];
 const SHEET_PART_COLOUR = [250, 251, 253];

@@ -136,10 +136,10 @@ function compose(image, part, marks, base) {
     const light = part.light[i] / 255;
     let red = bare ? 255 : base[0] * light, green = bare ? 255 : base[1] * light, blue = bare ? 255 : base[2] * light;
     if (marks.owner[i] >= 0) {
-      const { fill, striped } = marks.items[marks.owner[i]].look;
+      const { fill, striped, through = HIDDEN_OPACITY } = marks.items[marks.owner[i]].look;
       const seen = marks.depth[i] + DEPTH_SLACK >= part.depth[i];
       const gap = striped && (((i % width) + Math.floor(i / width)) / ratio) % 9 > 3;
-      const opacity = (seen ? 1 : HIDDEN_OPACITY) * (gap ? 0.15 : 1);
+      const opacity = (seen ? 1 : through) * (gap ? 0.15 : 1);
       const glow = seen ? 0.35 + (0.65 * marks.light[i]) / 255 : 1;
       red += (fill[0] * glow - red) * opacity;
       green += (fill[1] * glow - green) * opacity;

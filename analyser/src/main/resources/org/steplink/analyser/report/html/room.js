@@ -1,4 +1,4 @@
-// Finds each badge a place beside its callout where it covers the least lettering.
+// Finds each badge and balloon a place beside its callout where it covers the least lettering.
 
 const ROOM_CELL = 6;
 const BADGE_DISTANCES = [16, 22, 30, 40];
@@ -10,7 +10,12 @@ class Room {
   static key = (x, y) => Math.floor(x / ROOM_CELL) * 65536 + Math.floor(y / ROOM_CELL);
 
   constructor(notes) {
-    for (const { screen, piece } of notes) {
+    this.notes = notes;
+  }
+
+  // Only when first needed, as many frames have nothing to place.
+  survey() {
+    for (const { screen, piece } of this.notes.splice(0)) {
       for (let i = 0; i < screen.length; i += 3) this.used.add(Room.key(screen[i], screen[i + 1]));
       piece.labels.forEach((label, i) => {
         const { origin, run, rise } = labelFrame(screen, piece, i);
@@ -22,6 +27,7 @@ class Room {
   }
 
   take([x, y]) {
+    this.survey();
     let best;
     for (const distance of BADGE_DISTANCES) {
       for (let i = 0; i < BADGE_DIRECTIONS; i++) {
@@ -48,5 +54,10 @@ function middleOfText(items) {
     const [left, top, right, bottom] = unionOf(labelled);
     return [(left + right) / 2, (top + bottom) / 2];
   }
-  return [0, 1].map((axis) => median(items.flatMap(({ screen }) => [...screen.filter((_, i) => i % 3 === axis)])));
+  // A leader's dot has many points too, but all in one spot.
+  const spots = new Map();
+  for (const { screen } of items) {
+    for (let i = 0; i < screen.length; i += 3) spots.set(Room.key(2 * screen[i], 2 * screen[i + 1]), pointAt(screen, i / 3));
+  }
+  return [0, 1].map((axis) => median([...spots.values()].map((spot) => spot[axis])));
 }

@@ -9,12 +9,13 @@ async function readScene(element, old) {
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
   const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('gzip'));
-  const { figures, blocks } = await new Response(stream).json();
+  const { figures, blocks, planes } = await new Response(stream).json();
   const key = (id) => (old ? `-${id}` : `${id}`);
   for (const block of blocks) block.pieces.forEach((piece) => unpackPiece(piece, key));
   return figures.map((figure) => ({
     name: figure.name,
     flat: figure.flat,
+    planes: new Map(planes.map((plane) => [key(plane.callout), plane])),
     views: figure.views.map((view) => ({ ...view, shows: new Set(view.shows.map(key)) })),
     items: dropOddWindows(figure.uses.flatMap((use) => itemsOf(use, blocks[use.block], key, old))),
   }));

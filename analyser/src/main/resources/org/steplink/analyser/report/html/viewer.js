@@ -44,6 +44,9 @@ class Viewer {
     choice.addEventListener('change', () => this.showFigure(figures[choice.selectedIndex]));
     this.control('.views').addEventListener('change', (event) => this.showView(this.views[event.target.selectedIndex]));
     this.control('.every').addEventListener('change', () => this.restyle());
+    this.control('.numbers').addEventListener('change', () => this.paint());
+    this.control('.numbers').parentNode.hidden = !rows.some((row) => row.dataset.number);
+    this.control('.follow').parentNode.hidden = rows.length === 0;
     listenToGestures(this.canvas, this);
     this.measure();
     const worth = (figure) => this.subjects.filter(({ callouts }) => this.itemsOf(callouts, figure).length).length;
@@ -91,12 +94,17 @@ class Viewer {
   }
 
   showView(view) {
+    this.chooseView(view);
+    this.camera.look(view.toward, view.up);
+    this.fit();
+  }
+
+  /** Shows a view's callouts, and leaves the camera where it is. */
+  chooseView(view) {
     this.view = view;
     this.control('.views').selectedIndex = this.views.indexOf(view);
     this.control('label').hidden = view.shows.size === 0 || view.shows.size === this.inViews.size;
-    this.camera.look(view.toward, view.up);
     this.assignLooks();
-    this.fit();
   }
 
   /** Highlights a row's callouts and geometry, or with no row nothing. */
@@ -106,17 +114,28 @@ class Viewer {
     const within = (keys) => [this.figure, ...this.figures].find((figure) => this.itemsOf(keys, figure).length);
     const figure = within(subject.callouts) ?? within(subject.geometry) ?? this.figure;
     const shows = (view) => [...subject.callouts].some((key) => view.shows.has(key));
-    const home = figure.views.find(shows);
-    if (figure !== this.figure) return this.showFigure(figure, home);
-    // A callout is laid out to be read in its own saved view.
-    if (home && this.untouched && !shows(this.view)) return this.showView(home);
-    this.restyle();
-    const lit = this.items.filter((item) => item.chosen);
-    const [left, top, right, bottom] = unionOf(lit);
-    const { width, height } = this.camera;
-    const outside = right < 0 || bottom < 0 || left > width || top > height;
-    const cut = left < 0 || top < 0 || right > width || bottom > height;
-    if (lit.length && (outside || (cut && this.untouched))) this.fit();
+    if (figure !== this.figure) this.showFigure(figure);
+    if (this.picking || !this.control('.follow').checked) return this.restyle();
+    // A callout is laid out among the others of its own saved view.
+    const home = shows(this.view) ? this.view : figure.views.find(shows);
+    this.chooseView(home ?? this.view);
+    this.turnTo(subject, home);
+  }
+
+  turnTo(subject, home) {
+    const { camera, figure } = this;
+    const lit = this.items.filter((item) => item.chosen && !item.stray);
+    if (lit.length === 0) return this.paint();
+    if (!figure.flat) {
+      const reading = readingDirection(this.calloutsOf(subject), figure.planes, home);
+      const part = this.items.filter((item) => item.solid && item.role === 'shape' && !item.old && !item.stray);
+      const { toward, up } = viewOnto(lit.filter((item) => item.solid), part, reading, camera);
+      camera.look(toward, up);
+    }
+    camera.fit(this.items.filter((item) => !item.stray && (item.chosen || figure.flat || item.role !== 'note')));
+    closeUp(camera, lit, figure.flat);
+    this.untouched = false;
+    this.paint();
   }
 
   restyle() {
@@ -124,13 +143,17 @@ class Viewer {
     this.paint();
   }
 
+  showsAll() {
+    return this.view.shows.size === 0 || this.control('.every').checked;
+  }
+
   assignLooks() {
     const { selected, view } = this;
-    const all = view.shows.size === 0 || this.control('.every').checked;
+    const all = this.showsAll();
     for (const item of this.figure.items) {
       item.chosen = false;
       if (item.unmatched) item.look = item.old ? LOOKS.old : LOOKS.new;
-      else if (item.old || item.role === 'aid') item.look = undefined;
+      else if (item.old || item.role === 'aid' || (item.role === 'sheet' && item.stray)) item.look = undefined;
       else if (item.role !== 'note') item.look = LOOKS[item.role];
       else if (all || hasKey(item, view.shows) || !hasKey(item, this.inViews)) item.look = selected ? LOOKS.faded : LOOKS.note;
       else item.look = undefined;
@@ -194,23 +217,25 @@ class Viewer {
 
   paint({ ratio = Math.max(1.5, devicePixelRatio), draft = false } = {}) {
     this.painter.paint(this.items, this.camera, { ratio, draft, flat: this.figure.flat });
-    this.badges = this.placeBadges();
-    this.painter.badges(this.badges);
+    const room = new Room(this.items.filter((item) => item.role === 'note'));
+    const badges = this.placeBadges(room);
+    const balloons = !draft && this.control('.numbers').checked ? placeBalloons(this, room) : [];
+    drawBalloons(this.painter.context, balloons, this.selected);
+    this.painter.badges(badges);
+    this.badges = [...badges, ...balloons];
     this.element.dataset.painted = '';
   }
 
   // One badge for each marked callout; for a subject that has none, on its geometry.
-  placeBadges() {
+  placeBadges(room) {
     const taken = new Set();
     const badges = [];
-    let room;
     for (const subject of this.subjects.filter((each) => each.tone)) {
       const callouts = this.calloutsOf(subject);
       const anchors = callouts.length ? callouts : this.itemsOf([...subject.lost, ...subject.geometry]);
       const shown = anchors.filter((item) => item.look && !isEmpty(item.box));
       if (shown.length === 0 || taken.has(shown[0])) continue;
       taken.add(shown[0]);
-      room ??= new Room(this.items.filter((item) => item.role === 'note'));
       const [x, y] = room.take(callouts.length ? middleOfText(shown) : this.camera.toScreen(shown[0].centre));
       badges.push({ x, y, tone: subject.tone, subject });
     }
@@ -226,7 +251,10 @@ class Viewer {
     const byFace = this.subjects.filter((each) => face && hasKey(face, each.geometry));
     const found = badge ? [badge.subject] : byCallout.length ? byCallout : byFace;
     this.untouched = false;
+    // What was clicked is in sight already, and should stay under the pointer.
+    this.picking = true;
     this.onPick(found[(found.indexOf(this.selected) + 1) % found.length]?.row);
+    this.picking = false;
   }
 }
 

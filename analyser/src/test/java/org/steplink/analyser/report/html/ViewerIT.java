@@ -24,6 +24,7 @@ class ViewerIT {
   private static final String BROKEN_LINE = "r > 180 && g < 50 && b < 50";
   private static final String OLD_EDGE = "r > 150 && b > 140 && g < 70";
   private static final String TINTED_FACE = "r > 180 && g > 130 && b < 85";
+  private static final String BALLOON = "r < 40 && g > 95 && g < 125 && Math.abs(g - b) < 6";
   private static final String ANYTHING = "true";
 
   private static Chromium browser;
@@ -66,6 +67,43 @@ class ViewerIT {
     assertThat(pixels(SELECTED_FACE)).isGreaterThan(1_000);
     assertThat(pixels(SELECTED_LINE)).isGreaterThan(300);
     browser.screenshot("report-bracket");
+  }
+
+  @Test
+  void turnsToAFaceThatLayOutOfSightUnlessToldNotTo() throws IOException {
+    open("bracket");
+    find(".follow").click();
+    row("tolerance", "flatness").click();
+    long behind = pixels(SELECTED_FACE);
+    find(".follow").click();
+    row("tolerance", "flatness").click();
+    assertThat(pixels(SELECTED_FACE)).isGreaterThan(behind + 20_000);
+    assertThat(pixels(SELECTED_LINE)).isGreaterThan(300);
+  }
+
+  @Test
+  void numbersTheCalloutsInBalloons() throws IOException {
+    open("bracket");
+    assertThat(pixels(BALLOON)).isGreaterThan(300);
+    find(".numbers").click();
+    assertThat(pixels(BALLOON)).isZero();
+  }
+
+  @Test
+  void findsAFrameByItsWordsAndItsCallout() throws IOException {
+    open("bracket-broken");
+    find("[type=search]").sendKeys("position diameter 0.25");
+    assertThat(shownKinds()).containsExactly("tolerance");
+    find("[type=search]").sendKeys(Keys.chord(Keys.CONTROL, "a"), "wall thickness");
+    assertThat(shownKinds()).containsExactly("dimension");
+  }
+
+  @Test
+  void opensABatchAtTheFileThatTheAddressNames() throws IOException {
+    browser.driver().get("about:blank");
+    browser.driver().get(Pages.path("batch").toUri() + "#file-2");
+    awaitPicture();
+    assertThat(find("#file-2 [data-painted]").isDisplayed()).isTrue();
   }
 
   @Test
