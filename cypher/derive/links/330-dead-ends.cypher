@@ -28,6 +28,9 @@ SET deadEnd.chain = COLLECT {
     WHEN 'wrong-type' THEN named + ' is no shape aspect'
     WHEN 'no-dimension' THEN place + ', the value that the text shows, belongs to no dimension'
     WHEN 'external' THEN place + ' is defined in another file'
-      + coalesce(', ' + coalesce(at.uri, head([(at)<-[:ITEMS]-()-[:SOURCE]->(source) | toStringOrNull(source.source_id)])), '')
+      + coalesce(', ' + coalesce(at.uri, at.externalFile, head([(at)<-[:ITEMS]-()-[:SOURCE]->(source) | toStringOrNull(source.source_id)])), '')
+    WHEN 'lost-element' THEN place + " stands for '" + at.externalElement + "' in " + at.externalFile + ', which has no such element'
+    WHEN 'dead-elsewhere' THEN place + " stands for '" + at.externalElement + "' in " + at.externalFile + coalesce(', where ' + last.there, '')
+    WHEN 'partly-elsewhere' THEN place + " stands for '" + at.externalElement + "' in " + at.externalFile + ', where ' + last.there
     ELSE 'the way at ' + place + ' passes an entity that no known schema has'
   END

@@ -1,0 +1,72 @@
+package org.steplink.analyser.workspace;
+import org.steplink.queries.references.ExternalReference;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.nio.file.Path;
+import org.steplink.importer.input.ReferenceSearch;
+import org.steplink.queries.references.ReferencedFile;
+import org.steplink.queries.references.Referrer;
+import java.util.Set;
+import org.steplink.importer.input.StepSource;
+import org.steplink.importer.store.StoredModel;
+
+import org.steplink.queries.references.ExternalReference.Kind;
+/** Has the files loaded that the inputs refer to, and those that these refer to in turn. */
+final class ReferenceFollower {
+  private final FileLoader loader;
+  private final ReferenceSearch search;
+  private final Map<String, Map<String, ReferenceSearch.Result>> results = new LinkedHashMap<>();
+
+  ReferenceFollower(FileLoader loader, List<StepSource> inputs, List<Path> searchPaths) {
+    this.loader = loader;
+    search = new ReferenceSearch(inputs, searchPaths);
+  }
+
+  /** Loads level by level, and returns each model that has references. */
+  List<Referrer> follow(List<StepSource> inputs) {
+    for (List<StepSource> level = inputs; !level.isEmpty(); ) {
+      Map<String, StepSource> next = new LinkedHashMap<>();
+      Set<String> whole = new HashSet<>();
+      level.forEach(source -> search(source, next, whole));
+      // Any face may be the element that is meant, and the rules' share of a file has only some.
+      level = next.values().stream().filter(source -> loader.lacks(source, whole.contains(source.identity()))).toList();
+      loader.loadReferenced(level, source -> whole.contains(source.identity()));
+    }
+    return loader.referrers(this::outcome);
+  }
+
+  private void search(StepSource source, Map<String, StepSource> next, Set<String> whole) {
+    for (ExternalReference reference : loader.references(source)) {
+      StepSource found =
+          results.computeIfAbsent(source.identity(), key -> new HashMap<>())
+              .computeIfAbsent(reference.file(), file -> search.find(source, file))
+              .source();
+      if (found != null) {
+        next.putIfAbsent(found.identity(), found);
+        if (reference.kind() == Kind.ELEMENT) {
+          whole.add(found.identity());
+        }
+      }
+    }
+  }
+
+  private ReferencedFile outcome(StepSource source, String file) {
+    ReferenceSearch.Result result = Objects.requireNonNull(results.getOrDefault(source.identity(), Map.of()).get(file));
+    StepSource found = result.source();
+    if (found == null) {
+      return ReferencedFile.absent(
+          result.barred()
+              ? "is not looked for outside the input's folder or archive, and is not inside"
+              : "is missing");
+    }
+    Input input = loader.input(found);
+    StoredModel model = input.model();
+    return model != null
+        ? ReferencedFile.found(model)
+        : ReferencedFile.absent("cannot be read: " + String.valueOf(input.error()).lines().findFirst().orElse(""));
+  }
+}
