@@ -13,10 +13,11 @@ WITH model, collect(start) AS starts
 CALL (starts) {
   UNWIND starts AS start
   INCLUDE dependants
-  RETURN subject, via, hops
+  RETURN subject, via, hops, relation
 }
-RETURN model.name AS model, subject.linkKind AS kind, subject,
-  coalesce(subject.identification, subject.name) AS name, via,
+MATCH (holder:StepModel) WHERE holder.stepModel = subject.stepModel
+RETURN holder.name AS model, subject.linkKind AS kind, subject,
+  coalesce(subject.identification, subject.name) AS name, relation, via,
   COLLECT {
     UNWIND hops AS hop
     UNWIND [endNode(hop), startNode(hop)] AS node

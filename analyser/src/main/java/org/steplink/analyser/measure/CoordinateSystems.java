@@ -13,20 +13,13 @@ final class CoordinateSystems {
 
   static boolean areShared(List<DimensionEnd> ends) {
     List<Piece> pieces = ends.stream().flatMap(end -> end.pieces().stream()).toList();
-    if (ends.stream().anyMatch(DimensionEnd::inComponent)
-        || pieces.stream().anyMatch(CoordinateSystems::isChained)) {
-      return false;
+    if (ends.stream().anyMatch(DimensionEnd::inComponent)) {
+      return ends.stream().allMatch(DimensionEnd::placed);
     }
     Entity first = pieces.get(0).representation();
     return pieces.stream().allMatch(piece -> same(first, piece.representation()));
   }
 
-  private static boolean isChained(Piece piece) {
-    return !piece
-        .item()
-        .usedBy("chain_based_item_identified_representation_usage", "identified_item")
-        .isEmpty();
-  }
 
   /** One context is one coordinate system, and so are representations related without a move. */
   private static boolean same(@Nullable Entity one, @Nullable Entity other) {

@@ -1,4 +1,6 @@
 package org.steplink.analyser.measure;
+import org.steplink.analyser.assembly.AssemblyFrame;
+import org.steplink.analyser.assembly.PlacedItem;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -17,51 +19,63 @@ import org.steplink.queries.graph.Entity;
  * @param centred whether the end is the centre of these pieces, and not the pieces themselves
  * @param doubt why the pieces may not be what the dimension runs to, or empty
  * @param inComponent whether it is reached through an assembly, which places it elsewhere
+ * @param placed whether all its pieces have been brought into the coordinates of the dimension's part
  */
-record DimensionEnd(List<Piece> pieces, boolean centred, String doubt, boolean inComponent) {
+record DimensionEnd(List<Piece> pieces, boolean centred, String doubt, boolean inComponent, boolean placed) {
   /** More distinct shapes than this at one end are not paired off. */
   static final int MOST_SHAPES = 300;
 
-  static DimensionEnd of(@Nullable Entity aspect) {
-    List<Entity> items = new ArrayList<>();
+  private static final int MOST_ASPECTS = 100_000;
+
+  /** The end at an aspect. With a frame, its pieces are placed in that as far as they can be. */
+  static DimensionEnd at(@Nullable Entity aspect, @Nullable AssemblyFrame frame) {
+    List<PlacedItem> items = new ArrayList<>();
     String doubt = "";
-    boolean inComponent = false;
-    Set<Entity> seen = new HashSet<>();
-    Deque<Entity> pending = new ArrayDeque<>(aspect == null ? List.of() : List.of(aspect));
-    while (!pending.isEmpty()) {
-      Entity next = pending.poll();
-      if (!seen.add(next)) {
+    Set<PlacedItem> seen = new HashSet<>();
+    Deque<PlacedItem> pending = new ArrayDeque<>(aspect == null ? List.of() : List.of(PlacedItem.of(aspect)));
+    while (!pending.isEmpty() && seen.size() < MOST_ASPECTS) {
+      PlacedItem reached = pending.poll();
+      if (!seen.add(reached)) {
         continue;
       }
-      List<Entity> own = next.ownGeometry();
+      Entity next = reached.item();
+      List<PlacedItem> own = reached.geometry();
+      List<PlacedItem> members = reached.members();
       boolean constructed = next.is("derived_shape_aspect") && !next.is("centre_of_symmetry");
       if (next.is("datum_target")) {
         doubt = "an end is a datum target";
       } else if (constructed && own.isEmpty()) {
         doubt = "an end is derived from other features, and has no geometry of its own";
       }
-      inComponent |= next.is("component_path_shape_aspect");
       // A centre is found from its sources: a drawn centre line may be left behind by an edit.
-      if (!next.is("centre_of_symmetry") || next.memberAspects().isEmpty()) {
+      if (!next.is("centre_of_symmetry") || members.isEmpty()) {
         items.addAll(own);
       }
       if (!constructed || own.isEmpty()) {
-        pending.addAll(next.memberAspects());
+        pending.addAll(members);
       }
     }
-    List<Piece> pieces = Piece.of(items).stream().map(Piece::recognised).toList();
+    if (frame != null) {
+      items.replaceAll(frame::completed);
+    }
+    List<Piece> pieces = PlacedItem.pieces(items).stream().map(Piece::recognised).toList();
     List<Piece> firm = pieces.stream().filter(each -> !each.shape().is(Form.PLACEMENT)).toList();
     if (firm.isEmpty() && !pieces.isEmpty()) {
       doubt = "an end is a placement, which may stand for a point, an axis or a plane";
     }
-    boolean centred = aspect != null && aspect.is("centre_of_symmetry");
-    return new DimensionEnd(firm.isEmpty() ? pieces : firm, centred, doubt, inComponent);
+    return new DimensionEnd(
+        firm.isEmpty() ? pieces : firm,
+        aspect != null && aspect.is("centre_of_symmetry"),
+        pending.isEmpty() ? doubt : "an end holds too many features",
+        items.stream().anyMatch(each -> !each.path().steps().isEmpty()),
+        frame != null && items.stream().allMatch(each -> each.path().placement() != null));
   }
 
   /** An end on these pieces, which no link need lead to. */
   static DimensionEnd of(List<Piece> pieces, boolean centred) {
     List<Piece> firm = pieces.stream().filter(each -> !each.shape().is(Form.PLACEMENT)).toList();
-    return new DimensionEnd(firm.isEmpty() ? pieces : firm, centred, "", false);
+    boolean chained = pieces.stream().anyMatch(piece -> !piece.item().usedBy("chain_based_item_identified_representation_usage", "identified_item").isEmpty());
+    return new DimensionEnd(firm.isEmpty() ? pieces : firm, centred, "", chained, false);
   }
 
   boolean hasUnits() {

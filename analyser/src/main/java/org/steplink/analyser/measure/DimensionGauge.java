@@ -1,4 +1,6 @@
 package org.steplink.analyser.measure;
+import org.steplink.analyser.assembly.AssemblyFrame;
+import org.steplink.analyser.pmi.ProductFinder;
 
 import java.util.List;
 import java.util.function.BiFunction;
@@ -35,10 +37,18 @@ final class DimensionGauge {
   }
 
   private static List<DimensionEnd> linkedEnds(Entity subject) {
-    boolean live = !subject.geometry().isEmpty() && !subject.text("linkStatus").equals("broken");
-    return endsOf(subject).stream()
-        .map(name -> DimensionEnd.of(live ? subject.ref(name) : null))
-        .toList();
+    boolean live =
+        (!subject.geometry().isEmpty() || subject.modelGraph().reachesOtherModels())
+            && !subject.text("linkStatus").equals("broken");
+    List<DimensionEnd> own =
+        endsOf(subject).stream().map(name -> DimensionEnd.at(live ? subject.refAcross(name) : null, null)).toList();
+    if (own.stream().anyMatch(end -> end.pieces().isEmpty()) || CoordinateSystems.areShared(own)) {
+      return own;
+    }
+    AssemblyFrame frame = new AssemblyFrame(subject, new ProductFinder());
+    List<DimensionEnd> placed = endsOf(subject).stream().map(name -> DimensionEnd.at(subject.refAcross(name), frame)).toList();
+    // Two representations of one part need not share their coordinates.
+    return placed.stream().anyMatch(DimensionEnd::inComponent) ? placed : own;
   }
 
   /** The bare verdict on ends that need not be the dimension's own. */

@@ -176,7 +176,7 @@ record DistanceGauge(StatedValue stated, List<Vector> directions, List<DistanceS
     Shape other = second.shape();
     Vector across = (one.hasAxis() ? one.axis() : other.hasAxis() ? other.axis() : Vector.Z);
     List<Candidate> candidates = new ArrayList<>(toSides(0, one, other, across.perpendicular()));
-    boolean oneItem = first.item().equals(second.item());
+    boolean oneItem = first.item().equals(second.item()) && first.motion().equals(second.motion());
     if (oneItem && one.is(Form.LINE)) {
       candidates.addAll(WidthGauge.length(first).candidates());
     }

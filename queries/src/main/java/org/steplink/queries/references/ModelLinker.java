@@ -43,7 +43,8 @@ public final class ModelLinker {
       UNWIND $rows AS row
       MATCH (model:StepModel) WHERE elementId(model) = row.model
       MATCH (proxy) WHERE elementId(proxy) = row.proxy
-      CREATE (model)-[:NAMES_FILE {derived: true, file: row.file, condition: row.condition, why: row.why, first: row.first}]->(proxy)
+      CREATE (model)-[:NAMES_FILE {derived: true, file: row.file, condition: row.condition, why: row.why, first: row.first,
+        target: row.targetModel}]->(proxy)
       SET proxy += row.properties
       WITH proxy, row
       UNWIND row.targets AS node

@@ -1,4 +1,5 @@
 package org.steplink.analyser.report.json;
+import java.util.List;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -23,6 +24,22 @@ public final class ImpactJson {
           Json.objects(json, "starts", report.starts(), ImpactJson::start);
           Json.objects(json, "affected", report.affected(), ImpactJson::affected);
           Json.objects(json, "views", report.views(), ImpactJson::view);
+          Json.numbers(json, "unjudged", report.unjudged());
+          Json.strings(json, "remarks", report.remarks());
+          upward(json, report.usedIn(), report.elsewhere());
+        }); }
+
+  /** Writes the fields {@code usedIn} and {@code elsewhere}. */
+  static void upward(JsonGenerator json, List<ImpactReport.Use> uses, List<ImpactReport.OtherFile> files) throws IOException {
+    Json.objects(json, "usedIn", uses, (out, use) -> {
+          out.writeStringField("path", use.path());
+          out.writeStringField("assembly", use.assembly());
+          out.writeStringField("product", use.part());
+          out.writeNumberField("occurrences", use.occurrences());
+        });
+    Json.objects(json, "elsewhere", files, (out, file) -> {
+          out.writeStringField("path", file.model().path());
+          Json.objects(out, "affected", file.affected(), ImpactJson::affected);
         });
   }
 
@@ -30,6 +47,7 @@ public final class ImpactJson {
     json.writeNumberField("id", start.id());
     json.writeStringField("type", start.type());
     json.writeNumberField("line", start.line());
+json.writeStringField("description", start.description());
   }
 
   private static void affected(JsonGenerator json, Affected affected) throws IOException {
@@ -37,7 +55,8 @@ public final class ImpactJson {
     json.writeStringField("kind", affected.kind().label());
     json.writeStringField("name", affected.name());
     json.writeStringField("product", affected.product());
-    json.writeStringField("caption", affected.caption());
+    json.writeStringField("relation", affected.relation().label());
+json.writeStringField("caption", affected.caption());
     json.writeStringField("status", affected.status().label());
     json.writeNumberField("line", affected.line());
     Json.numbers(json, "via", affected.viaIds());
