@@ -58,10 +58,12 @@ public final class StoredDerivation {
       }
       """;
 
+  // The ties between models come before tracing, and outlast it.
   private static final String CLEAR_EDGES_AND_NODES =
       NODES
           + """
           MATCH (n)-[edge {derived: true}]-(other)
+          WHERE NOT type(edge) IN ['REFERS_TO', 'NAMES_FILE', 'RESOLVES_TO']
           WITH collect(DISTINCT edge) AS edges,
             collect(DISTINCT CASE WHEN other.derived = true AND NOT other:Instance THEN other END) AS made
           FOREACH (edge IN edges | DELETE edge)
@@ -161,7 +163,8 @@ public final class StoredDerivation {
     }
   }
 
-  private static void refresh(Database database, StoredModel model) {
+  /** Brings one model up to date. */
+  public static void refresh(Database database, StoredModel model) {
     try {
       database.inOneTransaction(transaction -> deriveAgain(transaction, model));
     } catch (ModelAnalysis.Failed e) {

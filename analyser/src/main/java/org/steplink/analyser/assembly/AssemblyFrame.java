@@ -36,9 +36,10 @@ public final class AssemblyFrame {
         || !model.all("chain_based_item_identified_representation_usage").isEmpty();
   }
 
-  /** All the subject's geometry in any model, with the ways that the files spell out. */
+  /** All the subject's or aspect's geometry in any model, with the ways that the files spell out. */
   public List<PlacedItem> linked() {
     Set<Entity> own = new HashSet<>(subject.geometry());
+boolean isAspect = subject.text("linkKind").isEmpty();
     Set<PlacedItem> found = new LinkedHashSet<>();
     Set<PlacedItem> seen = new HashSet<>();
     Deque<PlacedItem> pending = new ArrayDeque<>(List.of(PlacedItem.of(subject)));
@@ -56,7 +57,7 @@ public final class AssemblyFrame {
         }
       }
     }
-    return found.stream().filter(each -> each.item().model() != subject.model() || own.contains(each.item())).toList();
+    return found.stream().filter(each -> isAspect || each.item().model() != subject.model() || own.contains(each.item())).toList();
   }
 
   /** The same, with the ways completed if it lies in several parts or in another model. */

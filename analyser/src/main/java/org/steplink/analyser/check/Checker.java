@@ -76,7 +76,7 @@ public final class Checker {
       }
     }
     List<FileReport> files = new ArrayList<>();
-    for (Input input : workspace.inputs()) {
+    for (Input input : workspace.inputsAndReferenced()) {
       StoredModel model = input.model();
       FileReport checked = model == null ? null : byModel.get(model.id());
       files.add(

@@ -64,6 +64,7 @@ final class CheckCommand implements Callable<Integer> {
   @Mixin private BaselineOption baseline;
   @Mixin private RuleOptions rules;
   @Mixin private InputOptions input;
+@Mixin private ReferenceOptions references;
   @Mixin private StoreOptions store;
 
   @Override
@@ -104,7 +105,7 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private Workspace load(Extent extent) {
-    ImportSettings settings = input.settings();
+    ImportSettings settings = references.appliedTo(input.settings());
     for (Path schema : rules.config().schemas()) {
       settings = settings.withSchema(schema);
     }

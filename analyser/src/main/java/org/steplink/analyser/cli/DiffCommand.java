@@ -1,4 +1,14 @@
 package org.steplink.analyser.cli;
+import org.steplink.analyser.diff.DeliveryDiffer;
+import org.steplink.analyser.report.html.DeliveryHtml;
+import org.steplink.analyser.report.json.DeliveryJson;
+import org.steplink.analyser.diff.DeliveryReport;
+import org.steplink.analyser.report.text.DeliveryText;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.steplink.importer.input.StepSource;
+import java.util.stream.Stream;
+import org.steplink.analyser.diff.UpwardDiff;
 
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -39,7 +49,7 @@ final class DiffCommand implements Callable<Integer> {
   @Parameters(
       index = "0",
       paramLabel = "OLD",
-      description = "A file, or else a stored model: its number, name or name@revision.")
+      description = "A file, folder or archive, or else a stored model: its number, name or name@revision.")
   private String before = "";
 
   @Parameters(index = "1", paramLabel = "NEW", description = "The revision, named likewise.")
@@ -54,6 +64,7 @@ final class DiffCommand implements Callable<Integer> {
   @Mixin private FailOnOption failOn;
   @Mixin private BaselineOption baseline;
   @Mixin private InputOptions input;
+@Mixin private ReferenceOptions references;
   @Mixin private StoreOptions store;
 
   private @Nullable Baseline known;
@@ -64,17 +75,65 @@ final class DiffCommand implements Callable<Integer> {
     formats.addAll(writers().keySet());
     output.validate(formats);
     known = baseline.file().map(Baseline::ofDiff).orElse(null);
-    if (store.holds(before) == store.holds(after)) {
-      try (Workspace both = open(List.of(before, after))) {
+    if (!store.holds(before) && !store.holds(after)) {
+      return compareFiles(StepSources.expand(List.of(before)), StepSources.expand(List.of(after)));
+    } else if (store.holds(before) && store.holds(after)) {
+      try (Workspace both = store.open(List.of(before, after))) {
         Surroundings.of(command).progress("Comparing");
-        return report(Differ.compare(both), new DiffHtml(both, both, Numbering.FRESH));
+        return report(UpwardDiff.extend(Differ.compare(both), both, both, both), page(both, both));
       }
     }
     // A file is never added to the store, so it gets a throw-away one of its own.
-    try (Workspace old = open(List.of(before));
-        Workspace now = open(List.of(after))) {
-      return report(Differ.compare(old, now), new DiffHtml(old, now, Numbering.FRESH));
+    try (Workspace old = open(before);
+        Workspace now = open(after)) {
+      return report(UpwardDiff.extend(Differ.compare(old, now), old, now, store.holds(before) ? old : now), page(old, now));
     }
+  }
+
+  private int compareFiles(List<StepSource> olds, List<StepSource> news) {
+    boolean deliveries = Stream.of(before, after).allMatch(DiffCommand::isFolder)
+            || (olds.size() + news.size() > 2 && isDelivery(before, olds) && isDelivery(after, news));
+    List<StepSource> sources =
+        deliveries ? Stream.concat(olds.stream(), news.stream()).toList() : List.of(single(before, olds), single(after, news));
+    try (Workspace both = input.load(sources, references.appliedTo(input.settings()), Extent.BUNDLED_RULES)) {
+      Surroundings.of(command).progress("Comparing");
+      if (deliveries) {
+        return report(DeliveryDiffer.compare(both, before, olds.size(), after), page(both, both));
+      }
+      List<String> remarks =
+          both.inputsAndReferenced().size() > 2 ? List.of("The PMI of referenced files is not compared; name the two folders for that.") : List.of();
+      return report(Differ.compare(both).remarking(remarks), page(both, both));
+    }
+  }
+
+  private static boolean isFolder(String name) {
+    return Files.isDirectory(Path.of(name));
+  }
+
+  private static boolean isDelivery(String name, List<StepSource> sources) {
+    return sources.size() > 1 || !sources.get(0).name().equals(name);
+  }
+
+  /** What came down a pipe cannot be expanded a second time. */
+  private static StepSource single(String name, List<StepSource> sources) {
+    return sources.size() == 1 ? sources.get(0) : StepSources.single(name);
+  }
+
+  private static DiffHtml page(Workspace old, Workspace now) {
+    return new DiffHtml(old, now, Numbering.FRESH);
+  }
+
+  private int report(DeliveryReport found, DiffHtml page) {
+    DeliveryReport report = known == null ? found : found.accepting(known);
+    Map<Format, ReportWriter<DeliveryReport>> writers = new EnumMap<>(Format.class);
+    writers.put(Format.TEXT, new DeliveryText(verbose));
+    writers.put(Format.JSON, new DeliveryJson());
+    writers.put(Format.HTML, new DeliveryHtml(page));
+    writers.putAll(PipelineWriters.of(DiffDigest::ofDelivery, failOn::fails));
+    output.write(report, writers);
+    List<String> errors = report.files().stream().flatMap(file -> Stream.ofNullable(file.error())).toList();
+    errors.forEach(error -> Failures.print(command.commandLine().getErr(), error));
+    return errors.isEmpty() ? failOn.exitCode(report.severities()) : ExitCode.BAD_INPUT;
   }
 
   private int report(DiffReport found, DiffHtml page) {
@@ -83,7 +142,7 @@ final class DiffCommand implements Callable<Integer> {
     writers.put(Format.HTML, page);
     output.write(report, writers);
     return failOn.exitCode(
-        report.changes().stream().filter(change -> !change.accepted()).map(Change::severity));
+        report.severities());
   }
 
   private Map<Format, ReportWriter<DiffReport>> writers() {
@@ -94,12 +153,10 @@ final class DiffCommand implements Callable<Integer> {
     return writers;
   }
 
-  private Workspace open(List<String> names) {
-    return store.holds(names.get(0))
-        ? store.open(names)
-        : input.load(
-            names.stream().map(StepSources::single).toList(),
-            input.settings(),
-            Extent.BUNDLED_RULES);
+  // Whole, as an assembly in the store may name any face of the file.
+  private Workspace open(String name) {
+    return store.holds(name)
+        ? store.open(List.of(name))
+        : input.load(List.of(StepSources.single(name)), references.appliedTo(input.settings()), Extent.WHOLE);
   }
 }

@@ -1,4 +1,5 @@
 package org.steplink.analyser.cli;
+import org.steplink.queries.references.StoredReferences;
 
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -99,7 +100,8 @@ final class QueryCommand implements Callable<Integer> {
     output.validate(writers.keySet());
     Surroundings.of(command).progress("Running the query");
     try (Store store = Store.open(address.address())) {
-      StoredDerivation.refresh(store);
+      StoredReferences.refresh(store);
+StoredDerivation.refresh(store);
       Object name = named ? asked.parameters().get(NamedQuery.MODEL) : null;
       Catalogue catalogue = store.catalogue();
       Set<Long> models;

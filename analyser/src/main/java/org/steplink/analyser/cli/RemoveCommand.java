@@ -1,4 +1,5 @@
 package org.steplink.analyser.cli;
+import org.steplink.queries.references.StoredReferences;
 
 import java.io.PrintWriter;
 import java.util.List;
@@ -36,6 +37,7 @@ final class RemoveCommand implements Callable<Integer> {
         out.println(Words.safe("Removed model " + model.id() + ": " + model.path() + revision));
       }
       store.importer().clearRemains();
+StoredReferences.refresh(store);
     }
     return ExitCode.OK;
   }

@@ -1,4 +1,5 @@
 package org.steplink.analyser.cli;
+import org.steplink.queries.references.StoredReferences;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -86,7 +87,8 @@ final class ServeCommand implements Callable<Integer> {
     try (Server server = Server.start(folder, ports)) {
       Runtime.getRuntime().addShutdownHook(new Thread(server::close, "steplink-stop"));
       try (Store served = Store.open(address)) {
-        StoredDerivation.refresh(served, model -> true, this::announceUpdate);
+        StoredReferences.refresh(served);
+StoredDerivation.refresh(served, model -> true, this::announceUpdate);
       }
       announce(server);
       new CountDownLatch(1).await();

@@ -59,10 +59,10 @@ public final class MappingReader {
     if (!operator.is("item_defined_transformation")) {
       return target(operator, millimetres(outer));
     }
-    Entity from = required(operator.ref("transform_item_1"));
-    Entity to = required(operator.ref("transform_item_2"));
+    Entity from = required(operator.refAcross("transform_item_1"));
+    Entity to = required(operator.refAcross("transform_item_2"));
     // The items should be in the order of the representations. Where each lies is surer.
-    boolean swapped = !inner.equals(relationship.ref("rep_1"));
+    boolean swapped = !inner.equals(relationship.refAcross("rep_1"));
     boolean inOrder = holds(inner, from) && holds(outer, to);
     if (inOrder != (holds(inner, to) && holds(outer, from))) {
       swapped = !inOrder;

@@ -1,4 +1,5 @@
 package org.steplink.analyser.impact;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import org.steplink.importer.store.Database;
@@ -94,10 +95,10 @@ public final class Dependants {
     return affected;
   }
 
-  /** Those of every model but one, by path. */
-  public List<OtherFile> outside(StoredModel model) {
+  /** Those of every model but this one, if any, by path. */
+  public List<OtherFile> outside(@Nullable StoredModel model) {
     return ways.keySet().stream()
-        .filter(id -> id != model.id())
+        .filter(id -> model == null || id != model.id())
         .flatMap(id -> models.apply(id).stream())
         .map(graph -> new OtherFile(graph.model(), in(graph, Map.of())))
         .sorted(Comparator.comparing(file -> file.model().path()))

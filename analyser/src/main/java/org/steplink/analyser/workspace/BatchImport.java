@@ -1,4 +1,5 @@
 package org.steplink.analyser.workspace;
+import org.steplink.queries.references.StoredReferences;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
@@ -117,6 +118,9 @@ public final class BatchImport {
       fillNewStore(sources);
     } else {
       addToStore(sources);
+    }
+    if (outcomes.values().stream().anyMatch(outcome -> !(outcome instanceof FileOutcome.Failed))) {
+      StoredReferences.refresh(store);
     }
     return sources.stream().map(source -> Objects.requireNonNull(outcomes.get(source))).toList();
   }

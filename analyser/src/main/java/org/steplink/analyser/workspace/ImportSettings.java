@@ -21,13 +21,19 @@ import org.steplink.importer.store.embedded.ThrowAwayStore;
  * @param addedSchemas tells these dictionaries from others, so that a file is imported anew when
  *     they change; empty for the bundled ones
  * @param stores where a workspace loads files
+ * @param references how far a workspace follows references to other files
  */
 @PublicApi
 public record ImportSettings(
     ReadOptions readOptions,
     Dictionaries dictionaries,
     String addedSchemas,
-    Supplier<TemporaryStore> stores) {
+    Supplier<TemporaryStore> stores, FollowedReferences references) {
+
+  public ImportSettings(ReadOptions readOptions, Dictionaries dictionaries, String addedSchemas, Supplier<TemporaryStore> stores) {
+    this(readOptions, dictionaries, addedSchemas, stores, FollowedReferences.NEARBY);
+  }
+
   public ImportSettings(ReadOptions readOptions, Dictionaries dictionaries) {
     this(readOptions, dictionaries, "", ThrowAwayStore::create);
   }
@@ -42,12 +48,14 @@ public record ImportSettings(
     return new ImportSettings(
         readOptions,
         dictionaries.with(express),
-        addedSchemas + " schema:" + StepSources.single(express).checksum(),
-        stores);
+        addedSchemas + " schema:" + StepSources.single(express).checksum(), stores, references);
   }
 
   public ImportSettings loadingInto(Supplier<TemporaryStore> otherStores) {
-    return new ImportSettings(readOptions, dictionaries, addedSchemas, otherStores);
+    return new ImportSettings(readOptions, dictionaries, addedSchemas, otherStores, references); }
+
+  public ImportSettings following(FollowedReferences followed) {
+    return new ImportSettings(readOptions, dictionaries, addedSchemas, stores, followed);
   }
 
   ModelOrigin origin(StepSource source, String path, String revision) {

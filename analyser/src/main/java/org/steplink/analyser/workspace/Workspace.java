@@ -1,4 +1,8 @@
 package org.steplink.analyser.workspace;
+import java.util.Optional;
+import org.steplink.queries.ScriptRunner;
+import org.steplink.queries.references.StoredReferences;
+import java.util.stream.Stream;
 
 import java.util.List;
 import java.util.Objects;
@@ -23,7 +27,8 @@ import org.steplink.queries.graph.ModelGraph;
 @PublicApi
 public final class Workspace implements AutoCloseable {
   private final List<Input> inputs;
-  private final Scope scope;
+  private final List<Input> referenced;
+private final Scope scope;
   private final Supplier<Database> database;
   private final Runnable release;
   private final Function<StoredModel, InstanceTable> instances;
@@ -32,12 +37,14 @@ public final class Workspace implements AutoCloseable {
   private Workspace(List<Input> inputs, Scope scope, FileLoader files, InstanceCache cache) {
     this.inputs = inputs;
     this.scope = scope;
-    instances = model -> cache.get(model, () -> files.readAgain(model));
+    referenced = files.referenced();
+instances = model -> cache.get(model, () -> files.readAgain(model));
     database = () -> files.store().database();
     release = files::close;
   }
 
-  private Workspace(List<Input> inputs, Scope scope, Store store) {
+  private Workspace(List<Input> inputs, List<Input> referenced, Scope scope, Store store) {
+this.referenced = referenced;
     this.inputs = inputs;
     this.scope = scope;
     InstanceCache cache = new InstanceCache();
@@ -51,9 +58,10 @@ public final class Workspace implements AutoCloseable {
 
   Workspace(TracedGroup group) {
     scope = group.scope();
+referenced = List.of();
     inputs =
         scope.models().stream().map(model -> new Input(model.path(), model, null, null)).toList();
-    instances = model -> group.instances().of(model).orElseGet(() -> reader().fetch(model));
+    instances = model -> Optional.of(model).filter(each -> scope.contains(each.id())).flatMap(group.instances()::of).orElseGet(() -> reader().fetch(model));
     database = group::database;
     release = () -> {};
   }
@@ -86,9 +94,10 @@ public final class Workspace implements AutoCloseable {
       List<Input> inputs = loader.load(sources, listener);
       listener.indexing();
       Scope scope =
-          Scope.wholeStore(inputs.stream().map(Input::model).filter(Objects::nonNull).toList());
+          Scope.wholeStore(Stream.concat(inputs.stream(), loader.referenced().stream()).map(Input::model).filter(Objects::nonNull).toList());
       if (!scope.models().isEmpty()) {
-        Derivation.run(loader.store().database(), scope);
+        loader.link();
+Derivation.run(loader.store().database(), scope);
       }
       return new Workspace(inputs, scope, loader, cache);
     } catch (RuntimeException | Error e) {
@@ -113,9 +122,11 @@ public final class Workspace implements AutoCloseable {
       }
       List<Input> inputs =
           models.stream().map(model -> new Input(model.path(), model, null, null)).toList();
-      Scope scope = Scope.of(models.stream().distinct().toList());
+      StoredReferences.refresh(store);
+      List<StoredModel> below = modelNames.isEmpty() ? List.of() : StoredReferences.below(store.database(), models);
+      Scope scope = Scope.of(Stream.concat(models.stream().distinct(), below.stream()).toList());
       StoredDerivation.refresh(store, scope::contains);
-      return new Workspace(inputs, scope, store);
+      return new Workspace(inputs, below.stream().map(model -> new Input(model.path(), model, null, null)).toList(), scope, store);
     } catch (RuntimeException | Error e) {
       store.close();
       throw e;
@@ -132,14 +143,19 @@ public final class Workspace implements AutoCloseable {
     return reader().of(model, instances.apply(model));
   }
 
+  /** Any model of the database by its id, as references from other models reach it. */
+  public Optional<ModelGraph> reached(long model) {
+    return reader().reached(model);
+  }
+
   private synchronized GraphReader reader() {
     if (reader == null) {
-      reader = new GraphReader(database(), scope);
+      reader = new GraphReader(new ScriptRunner(database(), scope), instances);
     }
     return reader;
   }
 
-  /** The models of the inputs that could be read. */
+  /** The models of the inputs that could be read, then those that they refer to. */
   public Scope scope() {
     return scope;
   }
@@ -149,8 +165,12 @@ public final class Workspace implements AutoCloseable {
     return inputs;
   }
 
-  @Override
-  public void close() {
+  /** The inputs, then the further files that they refer to at any depth. */
+  public List<Input> inputsAndReferenced() {
+    return Stream.concat(inputs.stream(), referenced.stream()).toList();
+  }
+
+  @Override public void close() {
     release.run();
   }
 }

@@ -61,7 +61,7 @@ class LayersTest {
                 "scene",
                 "fingerprint"))
         .layer("PMI")
-        .definedBy(packages("pmi"))
+        .definedBy(packages("pmi", "assembly"))
         .layer("geometry")
         .definedBy(packages("geometry"))
         .layer("base")

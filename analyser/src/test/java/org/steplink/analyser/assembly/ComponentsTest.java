@@ -1,4 +1,8 @@
 package org.steplink.analyser.assembly;
+import java.util.stream.Collectors;
+import org.steplink.queries.graph.Entity;
+import org.steplink.analyser.impact.FaceDependants;
+import java.util.Map;
 import org.steplink.analyser.samples.AssemblyFile;
 import org.steplink.analyser.impact.Impact;
 import org.steplink.analyser.impact.ImpactReport;
@@ -42,8 +46,8 @@ class ComponentsTest {
   private static final long BORES = FILE.distance(TOP, FILE.chain(PLATE.bore(), LOW), FILE.chain(PLATE.bore(), HIGH), 100);
   private static final long DEEP = FILE.distance(TOP, FILE.through(DISC_TOP, LOW), FILE.through(PIN_TOP, FLIPPED, NESTED), 113.8);
   private static final long WRONG = FILE.distance(TOP, FILE.chain(PLATE.top(), HIGH), FILE.chain(STUD.top(), FLIPPED, NESTED), 50);
-  private static final long UNSPELT = FILE.distance(TOP, FILE.through(DISC_TOP, LOW), FILE.aspect(TOP, STUD.bottom()), 139.2);
-  private static final long AMBIGUOUS = FILE.distance(TOP, FILE.aspect(TOP, PLATE.bottom()), FILE.aspect(TOP, STUD.bottom()), 7);
+  private static final long UNSPELT = FILE.distance(TOP, FILE.through(DISC_TOP, LOW), FILE.aspectOn(TOP, PIN, STUD.bottom()), 139.2);
+  private static final long AMBIGUOUS = FILE.distance(TOP, FILE.aspectOn(TOP, DISC, PLATE.bottom()), FILE.aspectOn(TOP, PIN, STUD.bottom()), 7);
   private static final long THICKNESS = FILE.distance(DISC, FILE.aspect(DISC, PLATE.bottom()), DISC_TOP, 10);
   private static final long RIM = FILE.diameter(DISC, FILE.aspect(DISC, PLATE.rim()), 60, 0.1);
   private static final long DATUM = FILE.datum(DISC, "A", PLATE.top());
@@ -80,6 +84,15 @@ class ComponentsTest {
             tuple(PITCH, Relation.DIRECT), tuple(DEEP, Relation.DIRECT), tuple(WRONG, Relation.DIRECT), tuple(UNSPELT, Relation.DIRECT),
             tuple(THICKNESS, Relation.DIRECT), tuple(DATUM, Relation.DIRECT), tuple(RIM, Relation.BOUNDARY), tuple(SQUARE, Relation.INDIRECT));
     assertThat(report.usedIn()).extracting(ImpactReport.Use::sentence).containsExactly("TOP has 2× DISC");
+  }
+
+  @Test
+  void thePagesAnswerForEachFaceIsThatOfImpact() {
+    FaceDependants all = new FaceDependants(MODEL);
+    for (Entity face : MODEL.all("face")) {
+      Map<Long, Relation> expected = impact(Selection.ofInstances(face.id())).affected().stream().collect(Collectors.toMap(Affected::id, Affected::relation));
+      assertThat(all.of(face).entrySet().stream().collect(Collectors.toMap(each -> each.getKey().id(), Map.Entry::getValue))).isEqualTo(expected);
+    }
   }
 
   @Test

@@ -108,6 +108,11 @@ public final class AssemblyFile {
     return usages(add("SHAPE_ASPECT('','',#%d,.T.)", part.shape()), part, items);
   }
 
+  /** An assembly's aspect on an item of a component, which does not say in which occurrence. */
+  public long aspectOn(Part assembly, Part component, long item) {
+    return usages(aspect(assembly), component, item);
+  }
+
   private long usages(long aspect, Part part, long... items) {
     for (long item : items) {
       add("GEOMETRIC_ITEM_SPECIFIC_USAGE('','',#%d,#%d,#%d)", aspect, part.representation(), item);

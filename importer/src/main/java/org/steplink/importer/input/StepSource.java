@@ -1,4 +1,6 @@
 package org.steplink.importer.input;
+import java.util.Optional;
+import java.nio.file.Path;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -31,9 +33,15 @@ public final class StepSource {
   private final String identity;
   private final long size;
   private final Opener opener;
+  private final @Nullable Path root;
   private volatile @Nullable String checksum;
 
   StepSource(String name, String identity, long size, Opener opener) {
+    this(name, identity, size, opener, null);
+  }
+
+  private StepSource(String name, String identity, long size, Opener opener, @Nullable Path root) {
+    this.root = root;
     this.name = name;
     this.identity = identity;
     this.size = size;
@@ -53,6 +61,16 @@ public final class StepSource {
         () -> {
           throw new IOException(cause);
         });
+  }
+
+  /** The same file, as one of those below a folder that the user named. */
+  StepSource below(Path folder) {
+    return new StepSource(name, identity, size, opener, folder);
+  }
+
+  /** That folder, in all of which the file's references may be followed. */
+  Optional<Path> root() {
+    return Optional.ofNullable(root);
   }
 
   /** The path as the user gave it; {@code archive.zip!entry} for an entry. */

@@ -160,7 +160,7 @@ public final class StepSources {
     if (!Files.isDirectory(path)) {
       return file(path, name, true);
     }
-    List<StepSource> sources = below(path);
+    List<StepSource> sources = below(path).stream().map(source -> source.below(path)).toList();
     return sources.isEmpty()
         ? failing(name, "the folder holds no STEP file (" + FileNames.USUAL_ENDINGS + ")")
         : sources;
@@ -179,7 +179,7 @@ public final class StepSources {
     return sources;
   }
 
-  private static List<StepSource> file(Path path, String name, boolean mustHoldStep) {
+  static List<StepSource> file(Path path, String name, boolean mustHoldStep) {
     Path absolute = path.toAbsolutePath().normalize();
     try {
       if (Files.isRegularFile(path)

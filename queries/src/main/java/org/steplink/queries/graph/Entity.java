@@ -52,6 +52,11 @@ public final class Entity {
     return graph.model().id();
   }
 
+  /** The model that it is an instance of. */
+  public ModelGraph modelGraph() {
+    return graph;
+  }
+
   public long line() {
     return graph.table().line(position);
   }
@@ -135,6 +140,49 @@ public final class Entity {
   /** The instances that an attribute names, in the file's order. */
   public List<Entity> refs(String attribute) {
     return Reference.ends(references(), graph.relationshipType(attribute));
+  }
+
+  /**
+   * As {@link #refs}, with the instances of other models that the attribute names through the
+   * REFERENCE section. Reading another model for the first time needs the database open.
+   */
+  public List<Entity> refsAcross(String attribute) {
+    List<Crossings.Use> uses = graph.tracing().crossings().uses(id);
+    if (uses.isEmpty()) {
+      return refs(attribute);
+    }
+    List<Reference> all = new ArrayList<>(references());
+    for (Crossings.Use use : uses) {
+      graph.counterparts(use.proxy()).forEach(end -> all.add(new Reference(use.type(), use.index(), end)));
+    }
+    all.sort(FILE_ORDER);
+    return Reference.ends(all, graph.relationshipType(attribute));
+  }
+
+  /** The first of {@link #refsAcross}. */
+  public @Nullable Entity refAcross(String attribute) {
+    List<Entity> ends = refsAcross(attribute);
+    return ends.isEmpty() ? null : ends.get(0);
+  }
+
+  /** For a proxy, the instances of other models that it stands for. */
+  public List<Entity> counterparts() {
+    return graph.counterparts(id);
+  }
+
+  /**
+   * For a subject or an aspect, where its ways go on towards geometry of other models: at a proxy,
+   * or at what a number of the REFERENCE section stands for.
+   */
+  public List<Entity> waysElsewhere() {
+    List<Entity> next = new ArrayList<>();
+    for (Hop hop : graph.reachesOtherModels() ? List.of(Hop.ELSEWHERE, Hop.TIED_TO) : List.<Hop>of()) {
+      for (long end : graph.tracing().ends(id, hop)) {
+        Entity proxy = graph.find(end);
+        next.addAll(proxy == null ? graph.counterparts(end) : hop == Hop.ELSEWHERE ? List.of(proxy) : List.of());
+      }
+    }
+    return next;
   }
 
   /** All that it refers to, by attribute and then in the file's order. */

@@ -1,4 +1,10 @@
 package org.steplink.queries.graph;
+import java.util.Comparator;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.List;
+import org.steplink.importer.store.catalogue.ModelNode;
+import java.util.Optional;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +21,15 @@ import org.steplink.queries.ScriptRunner;
  */
 @PublicApi
 public final class GraphReader {
+  private static final String MODELS =
+      """
+      MATCH (m:StepModel) WHERE m.stepModel IN $ids AND m.complete = true
+      RETURN m.stepModel AS id, properties(m) AS model
+      """;
+
   private final ScriptRunner runner;
+  private final Function<StoredModel, InstanceTable> tables;
+  private final Map<Long, Optional<ModelGraph>> reached = new HashMap<>();
   private @Nullable Map<Long, Tracing> tracings;
 
   public GraphReader(Database database, Scope scope) {
@@ -24,6 +38,32 @@ public final class GraphReader {
 
   public GraphReader(ScriptRunner runner) {
     this.runner = runner;
+    tables = this::fetch;
+  }
+
+  /** A reader that asks for the instances of a model when a reference first leads into it. */
+  public GraphReader(ScriptRunner runner, Function<StoredModel, InstanceTable> tables) {
+    this.runner = runner;
+    this.tables = tables;
+  }
+
+  /** Those of these models that a database has, in this order. */
+  public static List<StoredModel> models(Database database, List<Long> ids) {
+    return ids.isEmpty()
+        ? List.of()
+        : database.read(MODELS, Map.of("ids", ids)).stream()
+            .map(row -> ModelNode.read(row.get("id").asLong(), row.get("model").asMap()))
+            .sorted(Comparator.comparingInt(model -> ids.indexOf(model.id())))
+            .toList();
+  }
+
+  /** Any model of the database, by its id. Every call gives the same graph. */
+  public synchronized Optional<ModelGraph> reached(long id) {
+    return reached.computeIfAbsent(
+        id,
+        key -> runner.scope().models().stream().filter(model -> model.id() == id).findFirst()
+                .or(() -> models(runner.database(), List.of(id)).stream().findFirst())
+                .map(model -> of(model, tables.apply(model))));
   }
 
   /** One of the scope's models, which the store has to hold whole. Each call fetches it anew. */
@@ -33,11 +73,9 @@ public final class GraphReader {
 
   /** One of the scope's models, whose instances are at hand. */
   public ModelGraph of(StoredModel model, InstanceTable instances) {
-    return new ModelGraph(
-        model,
-        instances,
-        tracings().getOrDefault(model.id(), new Tracing()),
-        id -> elementId(model, id));
+    Map<Long, Tracing> traced =
+        runner.scope().contains(model.id()) ? tracings() : Tracing.byModel(new ScriptRunner(runner.database(), runner.scope().only(model)));
+    return new ModelGraph(model, instances, traced.getOrDefault(model.id(), new Tracing()), id -> elementId(model, id), this::reached);
   }
 
   private String elementId(StoredModel model, long id) {

@@ -1,4 +1,5 @@
 package org.steplink.queries.graph;
+import java.util.Optional;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -32,6 +33,7 @@ public final class ModelGraph {
   private final InstanceTable table;
   private final Tracing tracing;
   private final LongFunction<String> elementIds;
+private final LongFunction<Optional<ModelGraph>> others;
   private final AtomicReferenceArray<@Nullable Entity> entities;
   private final Map<String, EntityType> types = new HashMap<>();
   private final Map<String, String> relationshipTypes = new ConcurrentHashMap<>();
@@ -41,7 +43,8 @@ public final class ModelGraph {
   private @Nullable Map<String, int[]> positionsByType;
 
   ModelGraph(
-      StoredModel model, InstanceTable table, Tracing tracing, LongFunction<String> elementIds) {
+      StoredModel model, InstanceTable table, Tracing tracing, LongFunction<String> elementIds, LongFunction<Optional<ModelGraph>> others) {
+this.others = others;
     this.elementIds = elementIds;
     this.model = model;
     this.table = table;
@@ -49,6 +52,23 @@ public final class ModelGraph {
     entities = new AtomicReferenceArray<>(table.instances());
     model.labelsByType().forEach((type, labels) -> types.put(type, new EntityType(type, labels)));
     subjects = numbered(tracing.subjects());
+  }
+
+  /** A model's instances alone: it has no subjects, and no node in a database. */
+  public static ModelGraph untraced(StoredModel model, InstanceTable table) {
+    return new ModelGraph(model, table, new Tracing(), id -> "", id -> Optional.empty());
+  }
+
+  /** Whether some instance of it stands for one of another model that is at hand. */
+  public boolean reachesOtherModels() {
+    return !tracing.crossings().isEmpty();
+  }
+
+  /** What an instance, or a number of the REFERENCE section, stands for in other models. */
+  List<Entity> counterparts(long proxy) {
+    return tracing.crossings().targets(proxy).stream()
+        .flatMap(target -> others.apply(target.model()).map(other -> other.find(target.id())).stream())
+        .toList();
   }
 
   public StoredModel model() {

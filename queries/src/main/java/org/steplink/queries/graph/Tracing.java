@@ -19,20 +19,23 @@ final class Tracing {
   private static final Script HOPS = Scripts.bundled("read/hops");
   private static final Script TROUBLES = Scripts.bundled("read/troubles");
 
-  /** The derived relationships that analyses follow, as {@code read/hops} names them. */
+  private static final Script CROSSINGS = Scripts.bundled("read/crossings");
+
+/** The derived relationships that analyses follow, as {@code read/hops} names them. */
   enum Hop {
     LINKED_TO,
     TIED_TO,
     HAS_COMPONENT,
     ASPECT,
-    GEOMETRY
-  }
+    GEOMETRY, ELSEWHERE }
 
   private final Map<Long, Map<String, Object>> subjects = new HashMap<>();
   private final Map<Hop, Map<Long, List<Long>>> hops = new EnumMap<>(Hop.class);
   private final Map<Long, Trouble> troubles = new HashMap<>();
 
-  /** Of every model in a runner's scope. */
+  private final Crossings crossings = new Crossings();
+
+/** Of every model in a runner's scope. */
   static Map<Long, Tracing> byModel(ScriptRunner runner) {
     Map<Long, Tracing> all = new HashMap<>();
     for (Record row : runner.read(SUBJECTS)) {
@@ -44,7 +47,13 @@ final class Tracing {
     for (Record row : runner.read(TROUBLES)) {
       of(row, all).troubles.put(row.get("id").asLong(), Trouble.of(row));
     }
-    return all;
+    for (Record row : runner.read(CROSSINGS)) {
+      of(row, all).crossings.add(row);
+    }
+    return all; }
+
+  Crossings crossings() {
+    return crossings;
   }
 
   private static Tracing of(Record row, Map<Long, Tracing> all) {

@@ -29,8 +29,8 @@ class RuleFixturesTest {
   private static final List<Fixture> FIXTURES = Fixture.all();
   private static final Map<Long, String> NAMES = new HashMap<>();
   private static final Map<String, Set<String>> LABELS = new HashMap<>();
-  // Only faulty instances have these labels, so a rule that starts at one examines them all.
-  private static final Set<String> FAULT_MARKS = Set.of("Malformed", "Dangling", "External");
+  // No sound instance has these labels, so a rule that starts at one examines them all.
+  private static final Set<String> FAULT_MARKS = Set.of("Malformed", "Dangling", "External", "StepModel");
 
   private static RuleRunner runner;
 
@@ -56,10 +56,11 @@ class RuleFixturesTest {
                     Set.copyOf(row.get("labels").asList(label -> label.asString()))));
   }
 
-  /** The rules whose verdict is their statement's alone. */
+  /** The rules whose verdict is their statement's alone, and needs no search for other files. */
   static Stream<Named<Rule>> rules() {
     return RuleCatalogue.bundled().rules().stream()
         .filter(rule -> !rule.isMeasured() && !rule.isJava())
+        .filter(rule -> !rule.script().fields("when").equals(List.of("absent-file")))
         .map(rule -> Named.of(rule.id(), rule));
   }
 

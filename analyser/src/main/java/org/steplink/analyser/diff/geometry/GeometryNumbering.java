@@ -32,7 +32,7 @@ public final class GeometryNumbering {
   private final NavigableMap<Double, List<Entry>> carriers = new TreeMap<>();
   private final Map<Integer, NavigableMap<Double, List<Entry>>> places = new HashMap<>();
   private final Map<String, Integer> shapeless = new HashMap<>();
-  private final Map<Entity, Patch> patches = new HashMap<>();
+  private final Map<List<Object>, Patch> patches = new HashMap<>();
   private int next;
 
   public GeometryNumbering(double precision) {
@@ -44,7 +44,7 @@ public final class GeometryNumbering {
   }
 
   public Patch patch(Piece piece) {
-    return patches.computeIfAbsent(piece.item(), item -> locate(plain(piece)));
+    return patches.computeIfAbsent(List.of(piece.item(), piece.motion()), key -> locate(plain(piece)));
   }
 
   /** Exporters each have their own way of turning a datum target's placement. */

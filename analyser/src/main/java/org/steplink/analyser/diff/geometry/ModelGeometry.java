@@ -15,18 +15,18 @@ import org.steplink.analyser.geometry.Vector;
 import org.steplink.queries.graph.Entity;
 import org.steplink.queries.graph.ModelGraph;
 
-/** All of a model's geometry, linked or not. It is read only once some link has changed. */
+/** All of a part's geometry, linked or not. It is read only once some link has changed. */
 public final class ModelGeometry {
   private static final String FACE = "face";
 
-  private final ModelGraph model;
+  private final PartView model;
   private final Placement motion;
   private final GeometryNumbering numbering;
   private final Map<String, Map<Integer, List<Piece>>> byEntityAndCarrier = new HashMap<>();
   private final Map<String, Map<Integer, Patch>> places = new HashMap<>();
   private final Map<Form, KdTree<Patch>> facesByForm = new EnumMap<>(Form.class);
 
-  public ModelGeometry(ModelGraph model, Placement motion, GeometryNumbering numbering) {
+  public ModelGeometry(PartView model, Placement motion, GeometryNumbering numbering) {
     this.motion = motion;
     this.model = model;
     this.numbering = numbering;
@@ -71,7 +71,7 @@ public final class ModelGeometry {
   }
 
   private Map<Integer, Patch> onCarrier(Patch patch) {
-    String entity = entity(patch);
+    String entity = entity(patch.piece());
     return places.computeIfAbsent(
         entity + " " + patch.carrier(),
         key ->
@@ -80,11 +80,10 @@ public final class ModelGeometry {
                 .collect(Collectors.toMap(Patch::place, each -> each, (first, second) -> first)));
   }
 
-  private static String entity(Patch patch) {
-    return patch.isFace()
+  private static String entity(Piece piece) { return piece.item().isAny(FACE, "tessellated_face")
         ? FACE
         : Stream.of("edge_curve", "vertex_point", "trimmed_curve")
-            .filter(patch.piece().item()::is)
+            .filter(piece.item()::is)
             .findFirst()
             .orElse("");
   }
@@ -93,7 +92,7 @@ public final class ModelGeometry {
     return byEntityAndCarrier.computeIfAbsent(
         entity,
         key ->
-            Piece.of(items(entity)).stream()
+            Stream.concat(Piece.of(items(entity)).stream(), model.inComponents().filter(piece -> entity(piece).equals(entity)))
                 .map(piece -> piece.moved(motion))
                 .collect(
                     Collectors.groupingBy(
@@ -103,7 +102,7 @@ public final class ModelGeometry {
   /** A face counts only in a shell. Of loose geometry, only what subjects point at is looked at. */
   private List<Entity> items(String entity) {
     if (entity.isEmpty()) {
-      return model.subjects().stream().flatMap(subject -> subject.geometry().stream()).toList();
+      return model.pieces().keySet().stream().flatMap(subject -> subject.geometry().stream()).toList();
     }
     if (!entity.equals(FACE)) {
       return model.all(entity);

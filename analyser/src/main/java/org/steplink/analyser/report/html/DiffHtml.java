@@ -56,6 +56,17 @@ public final class DiffHtml implements ReportWriter<DiffReport> {
 
   @Override
   public void write(DiffReport report, Output output) {
+    Html html = new Html();
+    html.within("section", "report", () -> section(html, report));
+    Page.write("diff", title(report), html, output);
+  }
+
+  private static String title(DiffReport report) {
+    return name(report.before()) + " → " + name(report.after());
+  }
+
+  /** All that is said of one pair of models. */
+  void section(Html html, DiffReport report) {
     Drawable old = new Drawable(before.graph(report.before()));
     Drawable now = new Drawable(after.graph(report.after()));
     List<Row> rows = new ArrayList<>();
@@ -82,10 +93,9 @@ public final class DiffHtml implements ReportWriter<DiffReport> {
             .filter(id -> !steady.contains(id))
             .distinct()
             .toList();
-    String title = name(report.before()) + " → " + name(report.after());
-    Html html = new Html();
-    html.open("section", "class", "report");
-    summary(html, report, own, rows.size(), title);
+    summary(html, report, own, rows.size(), title(report));
+PartTree.write(html, now.graph());
+FaceData.write(html, now.graph());
     html.open("div", "class", "work");
     new Picture(
             now.scene(rows.stream().flatMap(row -> row.now().all())),
@@ -98,8 +108,7 @@ public final class DiffHtml implements ReportWriter<DiffReport> {
     }
     html.close("div");
     cards(html, report, own, plan.links());
-    html.close("section");
-    Page.write("diff", title, html, output);
+    UpwardList.write(html, report.usedIn(), report.elsewhere());
   }
 
   private static Stream<Long> changedGeometry(Change change) {
@@ -117,6 +126,8 @@ public final class DiffHtml implements ReportWriter<DiffReport> {
     summary.origin("Old: ", report.before().path(), report.before());
     summary.origin("New: ", report.after().path(), report.after());
     report.remarks().forEach(summary::remark);
+    report.parts().stream().limit(Card.MOST).forEach(part -> summary.remark("Part " + part.product() + ": " + part.sentence() + "."));
+    summary.countIfAny(report.parts().size(), "to parts", Tone.INFO);
     for (What what : What.values()) {
       long count = own.stream().filter(change -> change.what().contains(what)).count();
       summary.countIfAny(count, what.label(), Tone.of(what.severity()));
@@ -205,16 +216,15 @@ public final class DiffHtml implements ReportWriter<DiffReport> {
     html.element("h2", "", "Changes");
     old.remark(html, "the old file");
     now.remark(html, "the new file");
-    html.open("div", "class", "cards");
-    cards.forEach(
-        (change, card) ->
+    PartCards.write(html, cards.keySet(), Change::product, change -> {
+ Card card = Objects.requireNonNull(cards.get(change));
             card.write(
                 html,
                 () -> {
                   old.write(html, "Old", steps(change.before()).toList(), Set.of());
                   now.write(html, "New", quoted.apply(change).toList(), card.culprits());
-                }));
-    html.close("div");
+                });
+});
     Card.remarkOnRest(html, own.size());
   }
 

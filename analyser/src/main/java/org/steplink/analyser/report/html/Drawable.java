@@ -65,8 +65,8 @@ final class Drawable {
         callouts.getOrDefault(subject, Set.of()), geometry.stream().map(Entity::id).toList(), lost);
   }
 
-  /** The scene, in which these instances can be highlighted. */
+  /** The scene, in which these instances can be highlighted, and any face picked. */
   Scene scene(Stream<Long> wanted) {
-    return Scene.of(graph, List.copyOf(graph.byId(wanted.toList()).values()));
+    return Scene.of(graph, List.copyOf(graph.byId(Stream.concat(wanted, FaceData.faces(graph).stream().map(Entity::id)).toList()).values()));
   }
 }

@@ -59,7 +59,11 @@ final class FileSection {
         file.withCalloutsFolded().links().stream()
             .map(link -> row(link, heads.of(link.id()), drawable))
             .toList();
-    html.open("div", "class", "work");
+    PartTree.write(html, graph);
+if (withPicture) {
+FaceData.write(html, graph);
+}
+html.open("div", "class", "work");
     if (drawable == null) {
       Picture.absent(
           html, "To keep this page small, this file has no picture. Check it alone for one.");

@@ -1,4 +1,5 @@
 package org.steplink.analyser.report.html;
+import java.util.stream.IntStream;
 
 import static java.util.Map.entry;
 
@@ -95,8 +96,9 @@ final class FindingList {
     SourceLines source = SourceLines.read(workspace, graph.model(), quoted);
     html.element("h2", "", "Findings");
     source.remark(html, "the file");
-    html.open("div", "class", "cards");
-    for (int i = 0; i < cards.size(); i++) {
+    PartCards.write(html, IntStream.range(0, cards.size()).boxed().toList(),
+        i -> (i < causes.size() ? causes.get(i).findings().get(0) : inFull.get(i - causes.size()).lead()).product(),
+        i -> {
       Card card = cards.get(i);
       Optional<CandidateList> candidates =
           i < causes.size()
@@ -107,9 +109,7 @@ final class FindingList {
           () -> {
             source.write(html, "", card.steps().toList(), card.culprits());
             candidates.ifPresent(list -> list.write(html));
-          });
-    }
-    html.close("div");
+          });});
     byRule.values().forEach(group -> rule(html, group, source));
   }
 

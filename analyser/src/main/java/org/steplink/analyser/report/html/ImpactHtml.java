@@ -1,4 +1,7 @@
 package org.steplink.analyser.report.html;
+import java.util.LinkedHashMap;
+import java.util.Objects;
+import java.util.Optional;
 
 import static java.util.Map.entry;
 
@@ -49,7 +52,10 @@ public final class ImpactHtml implements ReportWriter<ImpactReport> {
     List<Row> rows =
         own.stream().map(each -> row(each, heads.of(each.id()), report, model)).toList();
     Set<Long> starts = new TreeSet<>();
-    report.starts().forEach(start -> starts.add(start.id()));
+    // A start may lie in a referenced file, where its number means something else.
+    report.starts().stream()
+        .filter(start -> Optional.ofNullable(model.graph().find(start.id())).filter(same -> same.line() == start.line() && same.mainType().equals(start.type())).isPresent())
+        .forEach(start -> starts.add(start.id()));
     // A point or a placement is too small to see, so the face that is built on it is marked too.
     for (Affected subject : report.affected()) {
       Collection<Long> geometry = model.lights(subject.id(), List.of()).geometry();
@@ -59,7 +65,9 @@ public final class ImpactHtml implements ReportWriter<ImpactReport> {
     Html html = new Html();
     html.open("section", "class", "report");
     summary(html, report, own, title);
-    html.open("div", "class", "work");
+    PartTree.write(html, model.graph());
+FaceData.write(html, model.graph());
+html.open("div", "class", "work");
     Scene scene =
         model.scene(Stream.concat(starts.stream(), rows.stream().flatMap(row -> row.now().all())));
     new Picture(scene, null, starts, LEGEND).write(html);
@@ -68,6 +76,7 @@ public final class ImpactHtml implements ReportWriter<ImpactReport> {
     }
     html.close("div");
     cards(html, report, own);
+UpwardList.write(html, report.usedIn(), report.elsewhere());
     html.close("section");
     Page.write("impact", title, html, output);
   }
@@ -82,10 +91,14 @@ public final class ImpactHtml implements ReportWriter<ImpactReport> {
     if (!report.views().isEmpty()) {
       summary.remark("Shown in " + views(report.views().stream()) + ".");
     }
+    report.remarks().forEach(summary::remark);
     List<ImpactReport.Step> starts = report.starts();
+    if (starts.size() > 1) {
+      summary.remark("Asked about: " + starts.stream().limit(MOST_STARTS).map(ImpactReport.Step::title).collect(Collectors.joining("; ")) + ".");
+    }
     String asked =
         starts.size() == 1
-            ? "#" + starts.get(0).id() + " " + starts.get(0).type()
+            ? starts.get(0).title()
             : Words.instances(starts.stream().map(ImpactReport.Step::id).toList(), MOST_STARTS);
     int count = own.size();
     String subjects = count == 0 ? "No subject" : Words.count(count, "subject");
@@ -112,7 +125,7 @@ public final class ImpactHtml implements ReportWriter<ImpactReport> {
         subject.id(),
         head,
         tone == Tone.BAD || tone == Tone.WARN ? tone : Tone.INFO,
-        List.of(subject.status().label()),
+        List.of(subject.status().label(), subject.relation().label()),
         subject.kind(),
         subject.caption(),
         subject.name(),
@@ -123,29 +136,27 @@ public final class ImpactHtml implements ReportWriter<ImpactReport> {
   }
 
   private void cards(Html html, ImpactReport report, List<Affected> own) {
-    List<Card> cards = own.stream().limit(Card.MOST).map(ImpactHtml::card).toList();
+    Map<Affected, Card> cards = new LinkedHashMap<>();
+own.stream().limit(Card.MOST).forEach(each -> cards.put(each, card(each, String.valueOf(each.id()))));
     if (cards.isEmpty()) {
       return;
     }
     SourceLines source =
-        SourceLines.read(workspace, report.model(), cards.stream().flatMap(Card::steps));
+        SourceLines.read(workspace, report.model(), cards.values().stream().flatMap(Card::steps));
     html.element("h2", "", "How each depends on it");
     source.remark(html, "the file");
-    html.open("div", "class", "cards");
-    for (Card card : cards) {
-      card.write(html, () -> source.write(html, "", card.steps().toList(), Set.of()));
-    }
-    html.close("div");
+    PartCards.write(html, cards.keySet(), Affected::product, each -> {
+          Card card = Objects.requireNonNull(cards.get(each));
+          card.write(html, () -> source.write(html, "", card.steps().toList(), Set.of()));
+        });
     Card.remarkOnRest(html, own.size());
   }
 
-  private static Card card(Affected subject) {
+  static Card card(Affected subject, String row) {
     List<Step> steps =
         subject.via().stream().map(s -> new Step(s.id(), s.type(), s.line())).toList();
     return new Card(
-        String.valueOf(subject.id()),
-        Tone.INFO,
-        "affected",
+        row, Tone.INFO, subject.relation().label(),
         subject.kind().title(subject.caption()),
         Card.place(subject.id(), subject.line()),
         "",

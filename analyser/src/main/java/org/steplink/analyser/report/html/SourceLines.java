@@ -60,7 +60,7 @@ final class SourceLines {
   }
 
   private static @Nullable StepSource sourceOf(Workspace workspace, StoredModel model) {
-    for (Input input : workspace.inputs()) {
+    for (Input input : workspace.inputsAndReferenced()) {
       if (model.equals(input.model()) && input.source() != null) {
         return input.source();
       }

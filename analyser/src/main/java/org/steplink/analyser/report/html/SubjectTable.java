@@ -1,4 +1,8 @@
 package org.steplink.analyser.report.html;
+import java.util.ArrayList;
+import java.util.HashMap;
+import org.steplink.queries.graph.ModelGraph;
+import org.steplink.analyser.pmi.Parts;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -28,22 +32,39 @@ final class SubjectTable {
   private SubjectTable() {}
 
   static void write(Html html, List<Row> all, String stateHeading, String detailHeading) {
-    List<Row> rows = all.stream().sorted(ORDER).limit(MOST_ROWS).toList();
+    Map<String, List<Row>> byPart = byPart(all.stream().sorted(ORDER).limit(MOST_ROWS).toList());
+    List<Row> rows = byPart.values().stream().flatMap(List::stream).toList();
+    boolean several = byPart.size() > 1;
     html.open("div", "class", "panel list subjects");
     html.open("div", "class", "tools");
     search(html, "Search subjects");
     filter(html, "states", stateHeading, rows.stream().flatMap(row -> row.states().stream()));
     filter(html, "kind", "Kind", rows.stream().map(Row::kind).sorted().map(SubjectKind::label));
+    if (several) {
+      filter(html, "part", "Part", byPart.entrySet().stream().flatMap(part -> part.getValue().stream().map(row -> part.getKey())));
+    }
     html.close("div");
     table(
         html,
-        List.of(stateHeading, "Kind", "No.", "Subject", "Instance", detailHeading),
-        () -> rows.forEach(row -> row(html, row)));
+        Stream.concat(Stream.of(stateHeading, "Kind", "No.", "Subject", "Instance", detailHeading), several ? Stream.of("Part") : Stream.<String>of()).toList(),
+        () -> byPart.forEach((part, own) -> own.forEach(row -> row(html, row, part, several))));
     if (all.size() > rows.size()) {
       String left = Words.count(all.size() - rows.size(), "more subject");
       html.element("p", "foot", left + " would not fit on the page. The JSON report has them all.");
     }
     html.close("div");
+  }
+
+  /** The parts come in the order of their first rows. */
+  private static Map<String, List<Row>> byPart(List<Row> rows) {
+    Map<ModelGraph, Parts> parts = new HashMap<>();
+    Map<String, List<Row>> byPart = new LinkedHashMap<>();
+    for (Row row : rows) {
+      Entity subject = row.head().subject();
+      String name = subject == null ? "" : parts.computeIfAbsent(subject.modelGraph(), Parts::of).nameOf(subject);
+      byPart.computeIfAbsent(name.isEmpty() ? "none" : PartTree.key(name), key -> new ArrayList<>()).add(row);
+    }
+    return parts.values().stream().anyMatch(each -> each.products().size() > 1) ? byPart : Map.of("", rows);
   }
 
   static void search(Html html, String label) {
@@ -73,7 +94,7 @@ final class SubjectTable {
     html.trusted("</tbody></table></div><p class=\"foot shown\" role=\"status\"></p>");
   }
 
-  private static void row(Html html, Row row) {
+  private static void row(Html html, Row row, String part, boolean several) {
     String number = row.head().number() == 0 ? "" : String.valueOf(row.head().number());
     html.open(
         "tr",
@@ -83,8 +104,7 @@ final class SubjectTable {
         row.key(),
         "data-also",
         keys(row.head().callouts().stream().map(Link::id).toList(), List.of()),
-        "data-number",
-        number,
+        "data-number", number, "data-part", part,
         "data-words",
         words(row),
         "data-states",
@@ -109,6 +129,9 @@ final class SubjectTable {
     html.within("td", "subject", () -> subject(html, row));
     html.within("td", "id", () -> instances(html, row));
     html.element("td", "detail", row.detail());
+if (several) {
+html.element("td", "", part);
+}
     html.trusted("</tr>\n");
   }
 

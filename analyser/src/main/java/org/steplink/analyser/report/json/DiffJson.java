@@ -1,4 +1,5 @@
 package org.steplink.analyser.report.json;
+import org.steplink.analyser.diff.PartChange;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -29,12 +30,25 @@ public final class DiffJson implements ReportWriter<DiffReport> {
           json.writeStringField("newRevision", report.after().revision());
           Json.strings(json, "remarks", report.remarks());
           json.writeNumberField("unchanged", report.unchanged());
-          Json.objects(json, "changes", report.changes(), DiffJson::change);
+          Json.objects(json, "parts", report.parts(), DiffJson::part);
+Json.objects(json, "changes", report.changes(), DiffJson::change);
           Json.objects(json, "unchangedPairs", report.kept(), DiffJson::kept);
+ImpactJson.upward(json, report.usedIn(), report.elsewhere());
         });
   }
 
-  private static void change(JsonGenerator json, Change change) throws IOException {
+  static void part(JsonGenerator json, PartChange part) throws IOException {
+    json.writeStringField("product", part.product());
+    json.writeStringField("what", part.kind().label());
+    json.writeNumberField("id", part.id());
+    json.writeNumberField("line", part.line());
+    json.writeStringField("severity", part.severity().label());
+    json.writeStringField("message", part.sentence());
+    json.writeStringField("fingerprint", part.fingerprint());
+    json.writeBooleanField("accepted", part.accepted());
+  }
+
+  static void change(JsonGenerator json, Change change) throws IOException {
     subject(json, change.subject(), change.before(), change.after());
     Json.strings(json, "what", change.what().stream().map(What::label).toList());
     json.writeStringField("severity", change.severity().label());
@@ -58,7 +72,7 @@ public final class DiffJson implements ReportWriter<DiffReport> {
         });
   }
 
-  private static void kept(JsonGenerator json, DiffReport.Kept kept) throws IOException {
+  static void kept(JsonGenerator json, DiffReport.Kept kept) throws IOException {
     subject(json, kept.after(), kept.before(), kept.after());
     match(json, kept.match());
   }

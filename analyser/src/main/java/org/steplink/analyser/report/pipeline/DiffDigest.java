@@ -1,4 +1,9 @@
 package org.steplink.analyser.report.pipeline;
+import org.steplink.analyser.diff.DeliveryReport;
+import org.steplink.analyser.impact.ImpactReport;
+import java.util.Map;
+import org.steplink.analyser.diff.PartChange;
+import java.util.stream.Stream;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -40,18 +45,21 @@ public final class DiffDigest {
       row.addAll(List.of(change.severity().label(), change.sentence()));
       rows.add(withSides(row, change.match(), change.before(), change.after()));
     }
+    for (PartChange part : report.parts()) {
+      results.add(result((part.kind() == PartChange.Kind.REMOVED ? report.before() : report.after()).path(), part));
+      rows.add(row(part));
+    }
     for (DiffReport.Kept kept : report.kept()) {
       subjects.add(subject(report.after().path(), kept.after()));
       List<Object> row = new ArrayList<>(List.of(kept.after().kind().label(), "unchanged", "", ""));
       rows.add(withSides(row, kept.match(), kept.before(), kept.after()));
     }
-    String summary =
-        subjects.isEmpty()
+    String summary = subjects.isEmpty() && results.isEmpty()
             ? "Nothing to compare: neither file has a dimension, tolerance, datum or callout."
             : "Against %s: %s, %s unchanged, %s."
                 .formatted(
                     report.before().title(),
-                    Words.count(report.changes().size(), "change"),
+                    Words.count(report.changes().size() + report.parts().size(), "change"),
                     report.unchanged(),
                     Words.count(report.count(Severity.ERROR), "error"));
     Section section =
@@ -63,7 +71,47 @@ public final class DiffDigest {
             subjects,
             results,
             rows);
-    return new Digest("diff", COLUMNS, List.of(section), List.of());
+    List<Section> sections = new ArrayList<>(List.of(section));
+    for (ImpactReport.OtherFile file : report.elsewhere()) {
+      sections.add(ImpactDigest.section(file, Severity.WARNING, affected -> row(file, affected)));
+    }
+    return new Digest("diff", COLUMNS, sections, List.of());
+  }
+
+  /** A section for each file, and its path at the end of each row. */
+  public static Digest ofDelivery(DeliveryReport report) {
+    List<Section> sections = new ArrayList<>();
+    for (DeliveryReport.FilePair file : report.files()) {
+      DiffReport diff = file.diff();
+      Section own = diff != null ? of(diff).sections().get(0)
+              : new Section(file.path(), "", file.error(), "The file was " + file.outcome().label() + ".", List.of(),
+                  file.parts().stream().map(part -> result(file.path(), part)).toList(), file.parts().stream().map(DiffDigest::row).toList());
+      sections.add(new Section(own.path(), own.revision(), own.error(), own.summary(), own.subjects(), own.results(),
+              own.rows().stream().map(row -> Stream.concat(row.stream(), Stream.of(file.path())).toList()).toList()));
+    }
+    return new Digest("diff", Stream.concat(COLUMNS.stream(), Stream.of("file")).toList(), sections, List.of());
+  }
+
+  private static Result result(String path, PartChange part) {
+    String what = part.kind().label();
+    return new Result(
+        new Kind("diff.part-" + what, part.severity(), "A part, or an occurrence of it, was " + what + ".", ""),
+        part.severity(), new Place(path, part.id(), part.line(), part.product()),
+        "part " + part.product() + ": " + part.sentence(), "", List.of(), part.fingerprint(), part.accepted());
+  }
+
+  private static List<Object> row(PartChange part) {
+    return row(Map.of("kind", "part", "what", part.kind().label(), "severity", part.severity().label(), "detail", part.sentence(), "product", part.product()));
+  }
+
+  private static List<Object> row(ImpactReport.OtherFile file, ImpactReport.Affected affected) {
+    return row(Map.of("kind", affected.kind().label(), "what", "affected", "severity", Severity.WARNING.label(),
+            "detail", "in " + file.model().title() + ", it lands on what changed", "after_id", affected.id(), "after_line", affected.line(),
+            "after_caption", affected.caption(), "product", affected.product()));
+  }
+
+  private static List<Object> row(Map<String, Object> cells) {
+    return COLUMNS.stream().map(column -> cells.getOrDefault(column, "")).toList();
   }
 
   private static Subject subject(String path, Side side) {

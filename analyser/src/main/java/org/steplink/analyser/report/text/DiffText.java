@@ -1,4 +1,6 @@
 package org.steplink.analyser.report.text;
+import java.util.LinkedHashMap;
+import org.steplink.analyser.diff.PartChange;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -36,10 +38,18 @@ public record DiffText(boolean verbose) implements ReportWriter<DiffReport> {
     output.line(style.strong(title(report.before()) + " → " + title(report.after())));
     report.remarks().forEach(remark -> output.line(style.faint(remark)));
     changes(report, output);
-    unchanged(report, output);
+unchanged(report, output);
+ImpactText.upward(report.usedIn(), report.elsewhere(), output);
     output.line("");
     matches(report, output);
     output.line(verdict(report, style));
+    if (!report.parts().isEmpty()) {
+      output.line(style.strong(Words.count(report.parts().size(), "change") + " to parts."));
+    }
+    long above = report.elsewhere().stream().mapToLong(file -> file.affected().size()).sum();
+    if (above > 0) {
+      output.line(style.severity(Severity.WARNING, "In the assemblies above, this affects " + Words.count(above, "subject") + "."));
+    }
   }
 
   private void unchanged(DiffReport report, Output output) {
@@ -77,13 +87,21 @@ public record DiffText(boolean verbose) implements ReportWriter<DiffReport> {
       }
     }
     Map<What, Integer> counts = new EnumMap<>(What.class);
+    Map<String, List<Change>> shown = new LinkedHashMap<>();
     for (Change change : report.changes()) {
       if ((verbose || change.follows() == null)
-          && (change.severity() == Severity.ERROR
-              || counts.merge(change.what().get(0), 1, Integer::sum) <= most())) {
-        change(change, callouts.getOrDefault(change.subject(), List.of()), output);
+          && (change.severity() == Severity.ERROR || counts.merge(change.what().get(0), 1, Integer::sum) <= most())) {
+        shown.computeIfAbsent(change.product(), key -> new ArrayList<>()).add(change);
       }
     }
+    parts(report.parts(), output);
+    boolean grouped = report.spansParts();
+    shown.forEach((part, own) -> {
+          if (grouped) {
+            PartHeading.write(part, output);
+          }
+          own.forEach(change -> change(change, callouts.getOrDefault(change.subject(), List.of()), output));
+        });
     String folded =
         counts.entrySet().stream()
             .filter(count -> count.getValue() > most())
@@ -92,6 +110,20 @@ public record DiffText(boolean verbose) implements ReportWriter<DiffReport> {
     if (!folded.isEmpty()) {
       output.line("");
       output.line("Not shown: " + folded + "; --verbose lists them.");
+    }
+  }
+
+  private void parts(List<PartChange> parts, Output output) {
+    Style style = output.style();
+    if (!parts.isEmpty()) {
+      output.line("");
+    }
+    for (PartChange part : parts.subList(0, Math.min(parts.size(), most()))) {
+      output.line(style.severity(part.severity(), part.severity().label() + " [" + part.kind().label() + "]")
+              + " " + style.strong("part " + part.product()) + Words.safe(": " + part.sentence() + (part.accepted() ? " (accepted by the baseline)" : "")));
+    }
+    if (parts.size() > most()) {
+      output.line("and " + (parts.size() - most()) + " more changes to parts; --verbose lists them.");
     }
   }
 
@@ -152,7 +184,9 @@ public record DiffText(boolean verbose) implements ReportWriter<DiffReport> {
   }
 
   private static String verdict(DiffReport report, Style style) {
-    if (report.changes().isEmpty()) {
+    if (report.changes().isEmpty() && !report.parts().isEmpty()) {
+      return Words.count(report.unchanged(), "subject") + " unchanged.";
+    } else if (report.changes().isEmpty()) {
       return report.unchanged() == 0
           ? style.strong("Nothing to compare.")
           : style.good("No changes in " + Words.count(report.unchanged(), "subject") + ".");

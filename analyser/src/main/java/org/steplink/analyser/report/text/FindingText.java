@@ -1,4 +1,5 @@
 package org.steplink.analyser.report.text;
+import java.util.stream.Stream;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -34,6 +35,7 @@ final class FindingText {
   private final Style style;
   private final boolean verbose;
   private String lastRemedy = "";
+private int shown;
 
   FindingText(FileReport file, Output output, boolean verbose) {
     this.file = file;
@@ -44,12 +46,27 @@ final class FindingText {
   }
 
   void write() {
-    Map<List<Object>, List<Finding>> groups = new LinkedHashMap<>();
-    List<Finding> notes = new ArrayList<>();
-    int shown = 0;
     List<CommonCause> causes = CommonCause.in(file);
     causes.forEach(this::commonCause);
-    for (Fault fault : Fault.among(CommonCause.unexplained(file, causes), file)) {
+    List<Fault> faults = Fault.among(CommonCause.unexplained(file, causes), file);
+    if (Stream.concat(file.links().stream().map(Link::product), file.findings().stream().map(Finding::product)).filter(name -> !name.isEmpty()).distinct().count() < 2) {
+      write(faults);
+      return;
+    }
+    Map<Boolean, List<Fault>> folded = faults.stream().collect(Collectors.partitioningBy(fault -> !verbose && fault.lead().severity() == Severity.NOTE));
+    folded.getOrDefault(false, List.of()).stream()
+        .collect(Collectors.groupingBy(fault -> fault.lead().product(), LinkedHashMap::new, Collectors.toList()))
+        .forEach((part, own) -> {
+              PartHeading.write(part, output);
+              write(own);
+            });
+    write(folded.getOrDefault(true, List.of()));
+  }
+
+  private void write(List<Fault> faults) {
+    Map<List<Object>, List<Finding>> groups = new LinkedHashMap<>();
+    List<Finding> notes = new ArrayList<>();
+    for (Fault fault : faults) {
       Finding finding = fault.lead();
       Link link = finding.isAboutLink() ? links.get(finding.id()) : null;
       if (finding.severity() == Severity.NOTE && !verbose) {

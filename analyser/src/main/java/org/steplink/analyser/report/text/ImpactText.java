@@ -27,7 +27,7 @@ public final class ImpactText {
   public static void write(ImpactReport report, Output output) {
     Style style = output.style();
     List<Step> starts = report.starts();
-    output.line(style.strong(report.model().path() + ": a change to " + (starts.size() == 1 ? starts.get(0).title() : Words.count(starts.size(), "instance"))));
+    output.line(style.strong(report.model().title() + ": a change to " + (starts.size() == 1 ? starts.get(0).title() : Words.count(starts.size(), "instance"))));
     if (starts.size() > 1) {
       starts.stream().limit(MOST_STARTS).forEach(start -> output.line("  " + Words.safe(start.title())));
       more(starts.size() - MOST_STARTS, output);
@@ -51,7 +51,7 @@ public final class ImpactText {
       more(uses.size() - MOST_USES, output);
     }
     for (OtherFile file : files) {
-      heading("In " + file.model().path(), output);
+      heading("In " + file.model().title(), output);
       subjects(file.affected(), false, output);
     }
   }

@@ -1,4 +1,7 @@
 package org.steplink.analyser.report.text;
+import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.TreeMap;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,7 +23,13 @@ record LinkTable(FileReport file, Output output) {
 
   void write(boolean everySubject) {
     if (everySubject) {
-      file.links().stream().sorted(Comparator.comparing(Link::kind)).forEach(this::subject);
+      Map<String, List<Link>> byPart = file.links().stream().sorted(Comparator.comparing(Link::kind)).collect(Collectors.groupingBy(Link::product, TreeMap::new, Collectors.toList()));
+      byPart.forEach((part, own) -> {
+            if (byPart.size() > 1) {
+              output.line(output.style().strong(part.isEmpty() ? "Of no part" : "Part " + part));
+            }
+            own.forEach(this::subject);
+          });
       output.line("");
     }
     FileReport counted = file.withCalloutsFolded();
