@@ -127,7 +127,7 @@ private int shown;
     Measurement measurement = link.measurement();
     if (finding.rule().isMeasured() && measurement != null) {
       field("Measured", measurement.sentence());
-      field("Geometry", Words.instances(link.geometry(), most(MOST_STEPS)));
+      field("Geometry", link.geometry().isEmpty() ? "in other files" : Words.instances(link.geometry(), most(MOST_STEPS)));
     } else if (link.status().isReportedBy(finding.rule())) {
       deadEnds(link);
     } else {
