@@ -1,5 +1,6 @@
 // An aspect of an assembly leads to the aspect of its component.
-MATCH (aspect:ComponentPathShapeAspect)
+// One that gives only an identifier for that is a proxy.
+MATCH (aspect:ComponentPathShapeAspect) WHERE aspect.component_shape_aspect IS NULL
 OPTIONAL MATCH (aspect)-[:COMPONENT_SHAPE_ASPECT]->(component)
 WITH aspect, component, coalesce(component, aspect) AS end
 CREATE (aspect)-[:LEADS_TO {

@@ -12,6 +12,7 @@ WITH hop, CASE
     WHEN mayDefer AND end:ProductDefinitionShape THEN 'whole-part'
     WHEN hop.member AND start.aspectCycle = end.aspectCycle THEN 'cycle'
     WHEN hop.outcome IS NULL AND EXISTS { (end)-[:LEADS_TO]->() } THEN 'aspect'
+    WHEN end:ComponentPathShapeAspect AND end.component_shape_aspect IS NOT NULL THEN 'external'
     WHEN NOT end:ShapeAspect THEN CASE WHEN end:UnknownEntity THEN 'unknown-entity' ELSE 'wrong-type' END
     ELSE coalesce(head(COLLECT {
       MATCH (end)<-[r]-(user:UnknownEntity|AppliedExternalIdentificationAssignment)

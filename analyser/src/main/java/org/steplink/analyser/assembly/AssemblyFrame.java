@@ -1,19 +1,20 @@
 package org.steplink.analyser.assembly;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import org.steplink.queries.graph.Entity;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.steplink.queries.graph.ModelGraph;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.steplink.analyser.pmi.ProductFinder;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.steplink.analyser.pmi.ProductFinder;
+import org.steplink.queries.graph.Entity;
+import org.steplink.queries.graph.ModelGraph;
 
 /** The coordinates of the part that a subject belongs to, into which its geometry is brought. */
 public final class AssemblyFrame {
@@ -36,10 +37,12 @@ public final class AssemblyFrame {
         || !model.all("chain_based_item_identified_representation_usage").isEmpty();
   }
 
-  /** All the subject's or aspect's geometry in any model, with the ways that the files spell out. */
+  /**
+   * All the subject's or aspect's geometry in any model, with the ways that the files spell out.
+   */
   public List<PlacedItem> linked() {
     Set<Entity> own = new HashSet<>(subject.geometry());
-boolean isAspect = subject.text("linkKind").isEmpty();
+    boolean isAspect = subject.text("linkKind").isEmpty();
     Set<PlacedItem> found = new LinkedHashSet<>();
     Set<PlacedItem> seen = new HashSet<>();
     Deque<PlacedItem> pending = new ArrayDeque<>(List.of(PlacedItem.of(subject)));
@@ -57,15 +60,24 @@ boolean isAspect = subject.text("linkKind").isEmpty();
         }
       }
     }
-    return found.stream().filter(each -> isAspect || each.item().model() != subject.model() || own.contains(each.item())).toList();
+    return found.stream()
+        .filter(
+            each -> isAspect || each.item().model() != subject.model() || own.contains(each.item()))
+        .toList();
   }
 
   /** The same, with the ways completed if it lies in several parts or in another model. */
   public List<PlacedItem> geometry() {
     List<PlacedItem> items = linked();
     boolean plain =
-        items.stream().allMatch(each -> each.path().steps().isEmpty() && each.item().model() == subject.model())
-            && items.stream().map(each -> Optional.ofNullable(products.of(each.item()))).distinct().count() < 2;
+        items.stream()
+                .allMatch(
+                    each -> each.path().steps().isEmpty() && each.item().model() == subject.model())
+            && items.stream()
+                    .map(each -> Optional.ofNullable(products.of(each.item())))
+                    .distinct()
+                    .count()
+                < 2;
     return plain ? items : items.stream().map(this::completed).toList();
   }
 
@@ -82,18 +94,22 @@ boolean isAspect = subject.text("linkKind").isEmpty();
       return new PlacedItem(placed.item(), between(own, owner));
     }
     Entity start = products.of(top);
-    OccurrencePath whole = (own == null || start == null ? OccurrencePath.NONE : between(own, start)).then(path);
+    OccurrencePath whole =
+        (own == null || start == null ? OccurrencePath.NONE : between(own, start)).then(path);
     Entity leaf = Occurrences.component(path.steps().get(path.steps().size() - 1));
     boolean deeper = leaf != null && owner != null && !ways(leaf, owner, 0).isEmpty();
     return new PlacedItem(placed.item(), deeper ? whole.then(between(leaf, owner)) : whole);
   }
 
   private OccurrencePath between(@Nullable Entity assembly, @Nullable Entity part) {
-    List<List<Entity>> found = assembly == null || part == null ? List.of() : ways(assembly, part, 0);
+    List<List<Entity>> found =
+        assembly == null || part == null ? List.of() : ways(assembly, part, 0);
     if (found.size() != 1) {
       return new OccurrencePath(List.of(subject), null, subject);
     }
-    return found.get(0).stream().map(OccurrencePath::of).reduce(OccurrencePath.NONE, OccurrencePath::then);
+    return found.get(0).stream()
+        .map(OccurrencePath::of)
+        .reduce(OccurrencePath.NONE, OccurrencePath::then);
   }
 
   /** Up to two ways from a product down to another, since only a single one is of use. */
@@ -110,7 +126,8 @@ boolean isAspect = subject.text("linkKind").isEmpty();
     Occurrences.counterparts(from).forEach(same -> found.addAll(ways(same, to, depth + 1)));
     for (Entity occurrence : Occurrences.in(from)) {
       Entity component = found.size() > 1 ? null : Occurrences.component(occurrence);
-      for (List<Entity> rest : component == null ? List.<List<Entity>>of() : ways(component, to, depth + 1)) {
+      for (List<Entity> rest :
+          component == null ? List.<List<Entity>>of() : ways(component, to, depth + 1)) {
         found.add(Stream.concat(Stream.of(occurrence), rest.stream()).toList());
       }
     }

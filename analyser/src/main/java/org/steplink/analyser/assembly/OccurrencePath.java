@@ -1,10 +1,11 @@
 package org.steplink.analyser.assembly;
+
 import java.util.Collections;
-import org.steplink.queries.graph.Entity;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.geometry.Placement;
-import java.util.stream.Stream;
+import org.steplink.queries.graph.Entity;
 
 /**
  * A way from an assembly down to a component.
@@ -13,7 +14,8 @@ import java.util.stream.Stream;
  * @param placement from the component's millimetres to the assembly's, or null if that is unknown
  * @param top an instance of the assembly, or null if there are no steps
  */
-public record OccurrencePath(List<Entity> steps, @Nullable Placement placement, @Nullable Entity top) {
+public record OccurrencePath(
+    List<Entity> steps, @Nullable Placement placement, @Nullable Entity top) {
   /** The way of what lies in no component. */
   public static final OccurrencePath NONE = new OccurrencePath(List.of(), Placement.IDENTITY, null);
 
@@ -21,7 +23,10 @@ public record OccurrencePath(List<Entity> steps, @Nullable Placement placement, 
   static OccurrencePath of(Entity usage) {
     OccurrencePath path = NONE;
     for (Entity occurrence : Occurrences.path(usage)) {
-      path = path.then(new OccurrencePath(List.of(occurrence), Occurrences.placement(occurrence), occurrence));
+      path =
+          path.then(
+              new OccurrencePath(
+                  List.of(occurrence), Occurrences.placement(occurrence), occurrence));
     }
     return path;
   }
@@ -36,7 +41,12 @@ public record OccurrencePath(List<Entity> steps, @Nullable Placement placement, 
     OccurrencePath path = NONE;
     for (int i = 0; i < links.size(); i++) {
       Entity link = links.get(i);
-      path = path.then(new OccurrencePath(List.of(Occurrences.placedBy(link)), Occurrences.placement(link, nodes.get(i), nodes.get(i + 1)), nodes.get(i)));
+      path =
+          path.then(
+              new OccurrencePath(
+                  List.of(Occurrences.placedBy(link)),
+                  Occurrences.placement(link, nodes.get(i), nodes.get(i + 1)),
+                  nodes.get(i)));
     }
     return path;
   }
@@ -50,7 +60,12 @@ public record OccurrencePath(List<Entity> steps, @Nullable Placement placement, 
     }
     List<Entity> all = Stream.concat(steps.stream(), inner.steps.stream()).toList();
     boolean known = Collections.disjoint(steps, inner.steps);
-    return new OccurrencePath(all, known && placement != null && inner.placement != null ? placement.compose(inner.placement) : null, top);
+    return new OccurrencePath(
+        all,
+        known && placement != null && inner.placement != null
+            ? placement.compose(inner.placement)
+            : null,
+        top);
   }
 
   private boolean endsWith(OccurrencePath inner) {

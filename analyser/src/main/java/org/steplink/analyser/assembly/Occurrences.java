@@ -1,17 +1,18 @@
 package org.steplink.analyser.assembly;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.steplink.queries.graph.Entity;
 import java.util.List;
-import org.steplink.analyser.geometry.MappingReader;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.steplink.analyser.geometry.Placement;
-import org.steplink.analyser.pmi.ProductFinder;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.steplink.analyser.geometry.MappingReader;
+import org.steplink.analyser.geometry.Placement;
 import org.steplink.analyser.geometry.Transform;
 import org.steplink.analyser.geometry.Units;
 import org.steplink.analyser.geometry.UnreadableGeometry;
+import org.steplink.analyser.pmi.ProductFinder;
+import org.steplink.queries.graph.Entity;
 
 /** Reads the product structure: which definition occurs in which, and where. */
 public final class Occurrences {
@@ -30,14 +31,22 @@ public final class Occurrences {
   /** The occurrences of a product's direct components. */
   public static List<Entity> in(Entity product) {
     return definitions(product).stream()
-        .flatMap(each -> each.usedBy("next_assembly_usage_occurrence", "relating_product_definition").stream())
+        .flatMap(
+            each ->
+                each
+                    .usedBy("next_assembly_usage_occurrence", "relating_product_definition")
+                    .stream())
         .toList();
   }
 
   /** The occurrences of a product in the assemblies of its own model. */
   public static List<Entity> of(Entity product) {
     return definitions(product).stream()
-        .flatMap(each -> each.usedBy("next_assembly_usage_occurrence", "related_product_definition").stream())
+        .flatMap(
+            each ->
+                each
+                    .usedBy("next_assembly_usage_occurrence", "related_product_definition")
+                    .stream())
         .toList();
   }
 
@@ -72,7 +81,9 @@ public final class Occurrences {
     }
     Deque<Entity> path = new ArrayDeque<>();
     Entity upper = usage;
-    while (upper != null && upper.is("specified_higher_usage_occurrence") && path.size() < DEEPEST) {
+    while (upper != null
+        && upper.is("specified_higher_usage_occurrence")
+        && path.size() < DEEPEST) {
       path.push(Objects.requireNonNullElse(upper.refAcross("next_usage"), upper));
       upper = upper.refAcross("upper_usage");
     }
@@ -83,19 +94,22 @@ public final class Occurrences {
   /** From a component's millimetres to its assembly's. Null if that is unknown or not rigid. */
   public static @Nullable Placement placement(Entity occurrence) {
     for (Entity shape : occurrence.usedBy("product_definition_shape", "definition")) {
-      for (Entity use : shape.usedBy("context_dependent_shape_representation", "represented_product_relation")) {
+      for (Entity use :
+          shape.usedBy("context_dependent_shape_representation", "represented_product_relation")) {
         Entity link = use.ref("representation_relation");
         Entity first = link == null ? null : link.refAcross("rep_1");
         Entity second = link == null ? null : link.refAcross("rep_2");
         if (link != null && first != null && second != null) {
           // rep_2 should be the assembly's, but exporters write both orders.
           return isShapeOf(first, assembly(occurrence)) && !isShapeOf(second, assembly(occurrence))
-              ? placement(link, first, second) : placement(link, second, first);
+              ? placement(link, first, second)
+              : placement(link, second, first);
         }
       }
       for (Entity use : shape.usedBy("shape_definition_representation", "definition")) {
         for (Entity holder : use.refs("used_representation")) {
-          List<Entity> mapped = holder.refs("items").stream().filter(item -> item.is("mapped_item")).toList();
+          List<Entity> mapped =
+              holder.refs("items").stream().filter(item -> item.is("mapped_item")).toList();
           Entity inner = mapped.size() == 1 ? MappingReader.mapped(mapped.get(0)) : null;
           if (inner != null) {
             return placement(mapped.get(0), holder, inner);
@@ -112,10 +126,15 @@ public final class Occurrences {
       if (link.is("representation_relationship_with_transformation")) {
         return rigid(MappingReader.between(link, inner, outer));
       } else if (!link.is("mapped_item")) {
-        return link.isAny("representation_relationship", "representation_context") ? Placement.IDENTITY : null;
+        return link.isAny("representation_relationship", "representation_context")
+            ? Placement.IDENTITY
+            : null;
       }
       boolean upward = outer.equals(MappingReader.mapped(link));
-      Placement placement = rigid(MappingReader.of(link, Units.ofRepresentation(upward ? inner : outer).length().factor()));
+      Placement placement =
+          rigid(
+              MappingReader.of(
+                  link, Units.ofRepresentation(upward ? inner : outer).length().factor()));
       return placement != null && upward ? placement.inverse() : placement;
     } catch (UnreadableGeometry e) {
       return null;

@@ -1,14 +1,15 @@
 package org.steplink.analyser.assembly;
+
 import java.util.ArrayList;
 import java.util.Collection;
-import org.steplink.queries.graph.Entity;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.steplink.analyser.geometry.Piece;
 import org.steplink.analyser.geometry.Placement;
-import java.util.stream.Stream;
+import org.steplink.queries.graph.Entity;
 
 /** An aspect or a piece of geometry, with the way into the component in which it was reached. */
 public record PlacedItem(Entity item, OccurrencePath path) {
@@ -23,21 +24,25 @@ public record PlacedItem(Entity item, OccurrencePath path) {
   private static PlacedItem entering(Entity aspect, OccurrencePath path) {
     Entity shape = aspect.ref("of_shape");
     Entity owner = shape == null ? null : shape.ref("definition");
-    return new PlacedItem(aspect, owner != null && owner.is("assembly_component_usage") ? path.then(OccurrencePath.of(owner)) : path);
+    return new PlacedItem(
+        aspect,
+        owner != null && owner.is("assembly_component_usage")
+            ? path.then(OccurrencePath.of(owner))
+            : path);
   }
 
   /** The aspects that this one leads on to, in any model. */
   public List<PlacedItem> members() {
     List<PlacedItem> members = new ArrayList<>();
-    Entity location = item.is("component_path_shape_aspect") ? item.refAcross("location") : null;
     for (Entity member : withElsewhere(item.memberAspects(), false)) {
-      boolean inComponent = location != null && member.equals(item.refAcross("component_shape_aspect"));
-      for (OccurrencePath way : location != null && inComponent ? List.of(path.then(OccurrencePath.of(location))) : waysTo(member)) {
-        members.add(entering(member, way));
-      }
+      waysTo(member).forEach(way -> members.add(entering(member, way)));
     }
     // A way that has run in a circle, or cannot be placed, must not grow for ever.
-    members.replaceAll(member -> member.path.placement() == null ? new PlacedItem(member.item, unplaced(member.item)) : member);
+    members.replaceAll(
+        member ->
+            member.path.placement() == null
+                ? new PlacedItem(member.item, unplaced(member.item))
+                : member);
     return members;
   }
 
@@ -56,8 +61,10 @@ public record PlacedItem(Entity item, OccurrencePath path) {
     if (!item.modelGraph().reachesOtherModels()) {
       return own;
     }
-    Stream<Entity> elsewhere = Stream.concat(item.waysElsewhere().stream(), item.counterparts().stream());
-    return Stream.concat(own.stream(), elsewhere.filter(each -> isGeometry(each) == geometry)).toList();
+    Stream<Entity> elsewhere =
+        Stream.concat(item.waysElsewhere().stream(), item.counterparts().stream());
+    return Stream.concat(own.stream(), elsewhere.filter(each -> isGeometry(each) == geometry))
+        .toList();
   }
 
   static boolean isGeometry(Entity instance) {
@@ -66,20 +73,32 @@ public record PlacedItem(Entity item, OccurrencePath path) {
 
   /** One aspect may hold the same face in several occurrences, by a chain for each. */
   private List<OccurrencePath> waysTo(Entity end) {
+    Entity location = item.is("component_path_shape_aspect") ? item.refAcross("location") : null;
+    if (location != null && (end.equals(item.refAcross("component_shape_aspect")) || item.counterparts().contains(end))) {
+      return List.of(path.then(OccurrencePath.of(location)));
+    }
     List<OccurrencePath> chained =
-        (end.model() == item.model() ? end.usedBy(CHAIN, "identified_item") : item.usedBy(CHAIN, "definition")).stream()
-            .filter(usage -> item.equals(usage.ref("definition")) && usage.refsAcross("identified_item").contains(end))
-            .map(usage -> path.then(OccurrencePath.ofChain(usage)))
-            .toList();
+        (end.model() == item.model()
+                ? end.usedBy(CHAIN, "identified_item")
+                : item.usedBy(CHAIN, "definition"))
+            .stream()
+                .filter(
+                    usage ->
+                        item.equals(usage.ref("definition"))
+                            && usage.refsAcross("identified_item").contains(end))
+                .map(usage -> path.then(OccurrencePath.ofChain(usage)))
+                .toList();
     return chained.isEmpty() ? List.of(path) : chained;
   }
 
   /** The pieces of some geometry, each moved along its way if that is known. */
   public static List<Piece> pieces(Collection<PlacedItem> items) {
     Map<OccurrencePath, List<Entity>> byPath = new LinkedHashMap<>();
-    items.forEach(each -> byPath.computeIfAbsent(each.path, key -> new ArrayList<>()).add(each.item));
+    items.forEach(
+        each -> byPath.computeIfAbsent(each.path, key -> new ArrayList<>()).add(each.item));
     List<Piece> pieces = new ArrayList<>();
-    byPath.forEach((way, own) -> {
+    byPath.forEach(
+        (way, own) -> {
           Placement placement = Objects.requireNonNullElse(way.placement(), Placement.IDENTITY);
           Piece.of(own).forEach(piece -> pieces.add(piece.moved(placement)));
         });

@@ -52,8 +52,10 @@ public record DeadEnd(String cause, String why, List<Step> chain) {
       case "cycle" -> "Take the group out of its own members, so that it ends at geometry.";
       case "no-dimension" ->
           "Export the dimension together with its text, or make the text a plain one.";
-      case "lost-element" -> "The other file is a revision without this element. Use the revision that the assembly was made with, or attach the annotation again.";
-      case "dead-elsewhere", "partly-elsewhere" -> "The link is cut inside the other file. Attach the element to its geometry there, and export that part again.";
+      case "lost-element" ->
+          "The other file is a revision without this element. Use the revision that the assembly was made with, or attach the annotation again.";
+      case "dead-elsewhere", "partly-elsewhere" ->
+          "The link is cut inside the other file. Attach the element to its geometry there, and export that part again.";
       case "external" -> "Check the link in the other file.";
       case "unknown-entity" -> "Give the file's EXPRESS schema with --schema.";
       default -> ATTACH_AGAIN;

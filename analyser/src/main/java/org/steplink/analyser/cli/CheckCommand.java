@@ -64,7 +64,7 @@ final class CheckCommand implements Callable<Integer> {
   @Mixin private BaselineOption baseline;
   @Mixin private RuleOptions rules;
   @Mixin private InputOptions input;
-@Mixin private ReferenceOptions references;
+  @Mixin private ReferenceOptions references;
   @Mixin private StoreOptions store;
 
   @Override

@@ -1,36 +1,35 @@
 package org.steplink.analyser.cli;
-import org.steplink.analyser.diff.DeliveryDiffer;
-import org.steplink.analyser.report.html.DeliveryHtml;
-import org.steplink.analyser.report.json.DeliveryJson;
-import org.steplink.analyser.diff.DeliveryReport;
-import org.steplink.analyser.report.text.DeliveryText;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.steplink.importer.input.StepSource;
-import java.util.stream.Stream;
-import org.steplink.analyser.diff.UpwardDiff;
-
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.steplink.analyser.diff.Change;
+import org.steplink.analyser.diff.DeliveryDiffer;
+import org.steplink.analyser.diff.DeliveryReport;
 import org.steplink.analyser.diff.DiffReport;
 import org.steplink.analyser.diff.Differ;
+import org.steplink.analyser.diff.UpwardDiff;
 import org.steplink.analyser.inspection.Numbering;
 import org.steplink.analyser.report.Baseline;
 import org.steplink.analyser.report.Format;
 import org.steplink.analyser.report.ReportWriter;
+import org.steplink.analyser.report.html.DeliveryHtml;
 import org.steplink.analyser.report.html.DiffHtml;
+import org.steplink.analyser.report.json.DeliveryJson;
 import org.steplink.analyser.report.json.DiffJson;
 import org.steplink.analyser.report.pipeline.DiffDigest;
 import org.steplink.analyser.report.pipeline.PipelineWriters;
+import org.steplink.analyser.report.text.DeliveryText;
 import org.steplink.analyser.report.text.DiffText;
 import org.steplink.analyser.workspace.Extent;
 import org.steplink.analyser.workspace.Workspace;
+import org.steplink.importer.input.StepSource;
 import org.steplink.importer.input.StepSources;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,7 +48,8 @@ final class DiffCommand implements Callable<Integer> {
   @Parameters(
       index = "0",
       paramLabel = "OLD",
-      description = "A file, folder or archive, or else a stored model: its number, name or name@revision.")
+      description =
+          "A file, folder or archive, or else a stored model: its number, name or name@revision.")
   private String before = "";
 
   @Parameters(index = "1", paramLabel = "NEW", description = "The revision, named likewise.")
@@ -64,7 +64,7 @@ final class DiffCommand implements Callable<Integer> {
   @Mixin private FailOnOption failOn;
   @Mixin private BaselineOption baseline;
   @Mixin private InputOptions input;
-@Mixin private ReferenceOptions references;
+  @Mixin private ReferenceOptions references;
   @Mixin private StoreOptions store;
 
   private @Nullable Baseline known;
@@ -86,22 +86,33 @@ final class DiffCommand implements Callable<Integer> {
     // A file is never added to the store, so it gets a throw-away one of its own.
     try (Workspace old = open(before);
         Workspace now = open(after)) {
-      return report(UpwardDiff.extend(Differ.compare(old, now), old, now, store.holds(before) ? old : now), page(old, now));
+      return report(
+          UpwardDiff.extend(Differ.compare(old, now), old, now, store.holds(before) ? old : now),
+          page(old, now));
     }
   }
 
   private int compareFiles(List<StepSource> olds, List<StepSource> news) {
-    boolean deliveries = Stream.of(before, after).allMatch(DiffCommand::isFolder)
-            || (olds.size() + news.size() > 2 && isDelivery(before, olds) && isDelivery(after, news));
+    boolean deliveries =
+        Stream.of(before, after).allMatch(DiffCommand::isFolder)
+            || (olds.size() + news.size() > 2
+                && isDelivery(before, olds)
+                && isDelivery(after, news));
     List<StepSource> sources =
-        deliveries ? Stream.concat(olds.stream(), news.stream()).toList() : List.of(single(before, olds), single(after, news));
-    try (Workspace both = input.load(sources, references.appliedTo(input.settings()), Extent.BUNDLED_RULES)) {
+        deliveries
+            ? Stream.concat(olds.stream(), news.stream()).toList()
+            : List.of(single(before, olds), single(after, news));
+    try (Workspace both =
+        input.load(sources, references.appliedTo(input.settings()), Extent.BUNDLED_RULES)) {
       Surroundings.of(command).progress("Comparing");
       if (deliveries) {
         return report(DeliveryDiffer.compare(both, before, olds.size(), after), page(both, both));
       }
       List<String> remarks =
-          both.inputsAndReferenced().size() > 2 ? List.of("The PMI of referenced files is not compared; name the two folders for that.") : List.of();
+          both.inputsAndReferenced().size() > 2
+              ? List.of(
+                  "The PMI of referenced files is not compared; name the two folders for that.")
+              : List.of();
       return report(Differ.compare(both).remarking(remarks), page(both, both));
     }
   }
@@ -131,7 +142,8 @@ final class DiffCommand implements Callable<Integer> {
     writers.put(Format.HTML, new DeliveryHtml(page));
     writers.putAll(PipelineWriters.of(DiffDigest::ofDelivery, failOn::fails));
     output.write(report, writers);
-    List<String> errors = report.files().stream().flatMap(file -> Stream.ofNullable(file.error())).toList();
+    List<String> errors =
+        report.files().stream().flatMap(file -> Stream.ofNullable(file.error())).toList();
     errors.forEach(error -> Failures.print(command.commandLine().getErr(), error));
     return errors.isEmpty() ? failOn.exitCode(report.severities()) : ExitCode.BAD_INPUT;
   }
@@ -141,8 +153,7 @@ final class DiffCommand implements Callable<Integer> {
     Map<Format, ReportWriter<DiffReport>> writers = writers();
     writers.put(Format.HTML, page);
     output.write(report, writers);
-    return failOn.exitCode(
-        report.severities());
+    return failOn.exitCode(report.severities());
   }
 
   private Map<Format, ReportWriter<DiffReport>> writers() {
@@ -157,6 +168,9 @@ final class DiffCommand implements Callable<Integer> {
   private Workspace open(String name) {
     return store.holds(name)
         ? store.open(List.of(name))
-        : input.load(List.of(StepSources.single(name)), references.appliedTo(input.settings()), Extent.WHOLE);
+        : input.load(
+            List.of(StepSources.single(name)),
+            references.appliedTo(input.settings()),
+            Extent.WHOLE);
   }
 }

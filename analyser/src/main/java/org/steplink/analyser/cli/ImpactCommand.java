@@ -54,13 +54,23 @@ final class ImpactCommand implements Callable<Integer> {
       description = "Every instance with exactly this name. Repeatable.")
   private List<String> names = new ArrayList<>();
 
-  @Option(names = "--at", paramLabel = "X,Y,Z", description = "The face at this point, or the hole around it. Repeatable.")
+  @Option(
+      names = "--at",
+      paramLabel = "X,Y,Z",
+      description = "The face at this point, or the hole around it. Repeatable.")
   private List<String> points = new ArrayList<>();
 
-  @Option(names = "--subject", paramLabel = "CAPTION", description = "The faces of the dimension, tolerance or datum that says this. Repeatable.")
+  @Option(
+      names = "--subject",
+      paramLabel = "CAPTION",
+      description = "The faces of the dimension, tolerance or datum that says this. Repeatable.")
   private List<String> captions = new ArrayList<>();
 
-  @Option(names = "--part", paramLabel = "NAME", description = "This part as a whole; with another choice, where to look for that. Repeatable.")
+  @Option(
+      names = "--part",
+      paramLabel = "NAME",
+      description =
+          "This part as a whole; with another choice, where to look for that. Repeatable.")
   private List<String> parts = new ArrayList<>();
 
   @Mixin private ReferenceOptions references;
@@ -96,6 +106,9 @@ final class ImpactCommand implements Callable<Integer> {
   private Workspace open() {
     return store.holds(file)
         ? store.open(List.of(file))
-        : input.load(List.of(StepSources.single(file)), references.appliedTo(input.settings()), Extent.WHOLE);
+        : input.load(
+            List.of(StepSources.single(file)),
+            references.appliedTo(input.settings()),
+            Extent.WHOLE);
   }
 }

@@ -1,5 +1,4 @@
 package org.steplink.analyser.cli;
-import org.steplink.queries.references.StoredReferences;
 
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -24,6 +23,7 @@ import org.steplink.importer.store.Store;
 import org.steplink.importer.store.catalogue.Catalogue;
 import org.steplink.importer.store.catalogue.CatalogueEntry;
 import org.steplink.queries.StoredDerivation;
+import org.steplink.queries.references.StoredReferences;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -101,7 +101,7 @@ final class QueryCommand implements Callable<Integer> {
     Surroundings.of(command).progress("Running the query");
     try (Store store = Store.open(address.address())) {
       StoredReferences.refresh(store);
-StoredDerivation.refresh(store);
+      StoredDerivation.refresh(store);
       Object name = named ? asked.parameters().get(NamedQuery.MODEL) : null;
       Catalogue catalogue = store.catalogue();
       Set<Long> models;

@@ -1,16 +1,20 @@
 package org.steplink.analyser.cli;
-import java.util.ArrayList;
+
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.steplink.analyser.workspace.FollowedReferences;
 import org.steplink.analyser.workspace.ImportSettings;
 import org.steplink.importer.InputException;
-import java.util.List;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
 
 /** Where a command looks for the files that its inputs refer to. */
 final class ReferenceOptions {
-  @Option(names = "--search-path", paramLabel = "DIR", description = "A further folder in which to look for referenced files. Repeatable.")
+  @Option(
+      names = "--search-path",
+      paramLabel = "DIR",
+      description = "A further folder in which to look for referenced files. Repeatable.")
   private List<Path> searchPaths = new ArrayList<>();
 
   @Option(names = "--no-references", description = "Do not follow references to other files.")

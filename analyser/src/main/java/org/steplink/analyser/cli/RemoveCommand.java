@@ -1,5 +1,4 @@
 package org.steplink.analyser.cli;
-import org.steplink.queries.references.StoredReferences;
 
 import java.io.PrintWriter;
 import java.util.List;
@@ -7,6 +6,7 @@ import java.util.concurrent.Callable;
 import org.steplink.analyser.wording.Words;
 import org.steplink.importer.store.Store;
 import org.steplink.importer.store.StoredModel;
+import org.steplink.queries.references.StoredReferences;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -37,7 +37,7 @@ final class RemoveCommand implements Callable<Integer> {
         out.println(Words.safe("Removed model " + model.id() + ": " + model.path() + revision));
       }
       store.importer().clearRemains();
-StoredReferences.refresh(store);
+      StoredReferences.refresh(store);
     }
     return ExitCode.OK;
   }

@@ -1,5 +1,4 @@
 package org.steplink.analyser.cli;
-import org.steplink.queries.references.StoredReferences;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -25,6 +24,7 @@ import org.steplink.importer.store.Store;
 import org.steplink.importer.store.StoreAddress;
 import org.steplink.importer.store.StoredModel;
 import org.steplink.queries.StoredDerivation;
+import org.steplink.queries.references.StoredReferences;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -88,7 +88,7 @@ final class ServeCommand implements Callable<Integer> {
       Runtime.getRuntime().addShutdownHook(new Thread(server::close, "steplink-stop"));
       try (Store served = Store.open(address)) {
         StoredReferences.refresh(served);
-StoredDerivation.refresh(served, model -> true, this::announceUpdate);
+        StoredDerivation.refresh(served, model -> true, this::announceUpdate);
       }
       announce(server);
       new CountDownLatch(1).await();

@@ -1,25 +1,26 @@
 package org.steplink.analyser.diff;
+
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.steplink.queries.graph.Entity;
-import java.util.function.Function;
-import org.steplink.analyser.workspace.Input;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.steplink.analyser.assembly.Occurrences;
-import org.steplink.analyser.pmi.Parts;
-import org.steplink.importer.PublicApi;
 import java.util.Set;
-import org.steplink.queries.rules.Severity;
-import org.steplink.importer.store.StoredModel;
-import org.steplink.analyser.wording.Words;
-import org.steplink.analyser.workspace.Workspace;
-import org.steplink.importer.input.WrittenPath;
-
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.steplink.analyser.assembly.Occurrences;
 import org.steplink.analyser.diff.DeliveryReport.FilePair;
+import org.steplink.analyser.pmi.Parts;
+import org.steplink.analyser.wording.Words;
+import org.steplink.analyser.workspace.Input;
+import org.steplink.analyser.workspace.Workspace;
+import org.steplink.importer.PublicApi;
+import org.steplink.importer.input.WrittenPath;
+import org.steplink.importer.store.StoredModel;
+import org.steplink.queries.graph.Entity;
+import org.steplink.queries.rules.Severity;
+
 /** Compares two deliveries: pairs their files by part and name, and compares each pair. */
 @PublicApi
 public final class DeliveryDiffer {
@@ -48,7 +49,8 @@ public final class DeliveryDiffer {
    * @param before the old folder or archive, with which the paths of its files start
    * @param oldFiles how many inputs it has
    */
-  public static DeliveryReport compare(Workspace workspace, String before, int oldFiles, String after) {
+  public static DeliveryReport compare(
+      Workspace workspace, String before, int oldFiles, String after) {
     DeliveryDiffer differ = new DeliveryDiffer(workspace, before, oldFiles, after);
     differ.round(file -> file.part + "/" + file.path);
     differ.round(file -> file.part + "/" + WrittenPath.key(file.path));
@@ -70,11 +72,25 @@ public final class DeliveryDiffer {
     String root = delivery.replaceFirst("[/\\\\]+$", "");
     for (Input input : inputs) {
       StoredModel model = input.model();
-      List<Entity> tops = model == null ? List.of() : workspace.graph(model).all("product").stream().filter(product -> Occurrences.of(product).isEmpty()).toList();
-      String path = input.path().startsWith(root) ? input.path().substring(Math.min(root.length() + 1, input.path().length())) : input.path();
+      List<Entity> tops =
+          model == null
+              ? List.of()
+              : workspace.graph(model).all("product").stream()
+                  .filter(product -> Occurrences.of(product).isEmpty())
+                  .toList();
+      String path =
+          input.path().startsWith(root)
+              ? input.path().substring(Math.min(root.length() + 1, input.path().length()))
+              : input.path();
       members.add(
-          new Member(input, path.toLowerCase(Locale.ROOT),
-              tops.stream().filter(PartMatcher::isNamed).map(top -> top.text("id").isBlank() ? top.text("name") : top.text("id")).sorted().collect(Collectors.joining("\0")),
+          new Member(
+              input,
+              path.toLowerCase(Locale.ROOT),
+              tops.stream()
+                  .filter(PartMatcher::isNamed)
+                  .map(top -> top.text("id").isBlank() ? top.text("name") : top.text("id"))
+                  .sorted()
+                  .collect(Collectors.joining("\0")),
               tops.isEmpty() ? "" : Parts.plainName(tops.get(0))));
     }
     return members;
@@ -83,8 +99,10 @@ public final class DeliveryDiffer {
   /** Pairs the files whose key no other has, on either side. */
   private void round(Function<Member, String> key) {
     Map<String, List<Member>> later = news.stream().collect(Collectors.groupingBy(key));
-    olds.stream().collect(Collectors.groupingBy(key))
-        .forEach((shared, earlier) -> {
+    olds.stream()
+        .collect(Collectors.groupingBy(key))
+        .forEach(
+            (shared, earlier) -> {
               List<Member> same = later.getOrDefault(shared, List.of());
               if (!shared.isEmpty() && earlier.size() == 1 && same.size() == 1) {
                 pair(earlier.get(0), same.get(0));
@@ -98,17 +116,41 @@ public final class DeliveryDiffer {
     StoredModel earlier = old.input.model();
     StoredModel later = now.input.model();
     files.add(
-        new FilePair(old.input.path(), now.input.path(), now.product.isEmpty() ? old.product : now.product,
-            earlier == null || later == null ? null : Differ.compare(workspace.graph(earlier), workspace.graph(later)),
-            null, later == null ? now.input.error() : old.input.error()));
+        new FilePair(
+            old.input.path(),
+            now.input.path(),
+            now.product.isEmpty() ? old.product : now.product,
+            earlier == null || later == null
+                ? null
+                : Differ.compare(workspace.graph(earlier), workspace.graph(later)),
+            null,
+            later == null ? now.input.error() : old.input.error()));
   }
 
   private void alone(Member file, boolean added) {
     StoredModel model = file.input.model();
     PartChange presence =
-        model == null ? null : new PartChange(added ? PartChange.Kind.ADDED : PartChange.Kind.REMOVED, file.product, 0, 0,
-                "its file %s is %s, with %s".formatted(file.path, added ? "new" : "gone", Words.count(workspace.graph(model).subjects().size(), "subject")), false);
+        model == null
+            ? null
+            : new PartChange(
+                added ? PartChange.Kind.ADDED : PartChange.Kind.REMOVED,
+                file.product,
+                0,
+                0,
+                "its file %s is %s, with %s"
+                    .formatted(
+                        file.path,
+                        added ? "new" : "gone",
+                        Words.count(workspace.graph(model).subjects().size(), "subject")),
+                false);
     String path = file.input.path();
-    files.add(new FilePair(added ? null : path, added ? path : null, file.product, null, presence, file.input.error()));
+    files.add(
+        new FilePair(
+            added ? null : path,
+            added ? path : null,
+            file.product,
+            null,
+            presence,
+            file.input.error()));
   }
 }

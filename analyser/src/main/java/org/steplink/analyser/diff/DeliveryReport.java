@@ -1,15 +1,16 @@
 package org.steplink.analyser.diff;
+
 import java.util.ArrayList;
-import org.steplink.analyser.report.Baseline;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.steplink.analyser.report.Baseline;
+import org.steplink.analyser.wording.Words;
 import org.steplink.importer.PublicApi;
 import org.steplink.queries.rules.Severity;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import org.steplink.analyser.wording.Words;
 
 /**
  * What became of each file between two deliveries.
@@ -45,7 +46,13 @@ public record DeliveryReport(String before, String after, List<FilePair> files) 
    * @param presence its coming or going, or null
    * @param error why a side could not be read, or null
    */
-  public record FilePair(@Nullable String before, @Nullable String after, String product, @Nullable DiffReport diff, @Nullable PartChange presence, @Nullable String error) {
+  public record FilePair(
+      @Nullable String before,
+      @Nullable String after,
+      String product,
+      @Nullable DiffReport diff,
+      @Nullable PartChange presence,
+      @Nullable String error) {
     /** Its path as it is now, or as it last was. */
     public String path() {
       return after != null ? after : String.valueOf(before);
@@ -57,7 +64,9 @@ public record DeliveryReport(String before, String after, List<FilePair> files) 
       } else if (!diff.changes().isEmpty() || !diff.parts().isEmpty()) {
         return Outcome.CHANGED;
       }
-      return diff.before().checksum().equals(diff.after().checksum()) ? Outcome.IDENTICAL : Outcome.UNCHANGED;
+      return diff.before().checksum().equals(diff.after().checksum())
+          ? Outcome.IDENTICAL
+          : Outcome.UNCHANGED;
     }
 
     public List<PartChange> parts() {
@@ -68,8 +77,12 @@ public record DeliveryReport(String before, String after, List<FilePair> files) 
     public long count(Severity severity) {
       return Stream.concat(
               parts().stream().map(PartChange::severity),
-              Stream.ofNullable(diff).flatMap(each -> each.changes().stream()).filter(change -> change.follows() == null).map(Change::severity))
-          .filter(severity::equals).count();
+              Stream.ofNullable(diff)
+                  .flatMap(each -> each.changes().stream())
+                  .filter(change -> change.follows() == null)
+                  .map(Change::severity))
+          .filter(severity::equals)
+          .count();
     }
   }
 
@@ -78,22 +91,36 @@ public record DeliveryReport(String before, String after, List<FilePair> files) 
     Baseline.Known known = baseline.known(after, true);
     List<FilePair> judged = new ArrayList<>();
     for (FilePair file : files) {
-      judged.add(new FilePair(file.before, file.after, file.product,
-              file.diff == null ? null : file.diff.accepting(known), file.presence == null ? null : file.presence.judged(known), file.error));
+      judged.add(
+          new FilePair(
+              file.before,
+              file.after,
+              file.product,
+              file.diff == null ? null : file.diff.accepting(known),
+              file.presence == null ? null : file.presence.judged(known),
+              file.error));
     }
     return new DeliveryReport(before, after, judged);
   }
 
   /** The severities of all that no baseline accepts. */
   public Stream<Severity> severities() {
-    return files.stream().flatMap(file -> file.diff != null ? file.diff.severities() : file.parts().stream().filter(part -> !part.accepted()).map(PartChange::severity));
+    return files.stream()
+        .flatMap(
+            file ->
+                file.diff != null
+                    ? file.diff.severities()
+                    : file.parts().stream()
+                        .filter(part -> !part.accepted())
+                        .map(PartChange::severity));
   }
 
   /** "3 files: 2 changed, 1 identical." */
   public String summary() {
     return files.stream()
         .collect(Collectors.groupingBy(FilePair::outcome, TreeMap::new, Collectors.counting()))
-        .entrySet().stream()
+        .entrySet()
+        .stream()
         .map(count -> count.getValue() + " " + count.getKey().label().replace('-', ' '))
         .collect(Collectors.joining(", ", Words.count(files.size(), "file") + ": ", "."));
   }

@@ -1,27 +1,28 @@
 package org.steplink.analyser.diff;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.steplink.analyser.diff.match.ComparedSubject;
-import org.steplink.queries.graph.Entity;
 import java.util.HashMap;
-import org.steplink.analyser.fingerprint.Identity;
-import org.steplink.analyser.workspace.Input;
-import org.steplink.importer.InputException;
 import java.util.List;
 import java.util.Map;
-import org.steplink.queries.graph.ModelGraph;
-import org.steplink.analyser.diff.wording.ModelRemarks;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.steplink.analyser.diff.match.Pair;
 import java.util.function.Predicate;
-import org.steplink.importer.PublicApi;
-import org.steplink.analyser.suggest.Revision;
-import org.steplink.queries.rules.Severity;
-import org.steplink.importer.store.StoredModel;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.check.SubjectKind;
+import org.steplink.analyser.diff.match.ComparedSubject;
+import org.steplink.analyser.diff.match.Pair;
+import org.steplink.analyser.diff.wording.ModelRemarks;
+import org.steplink.analyser.fingerprint.Identity;
+import org.steplink.analyser.suggest.Revision;
+import org.steplink.analyser.workspace.Input;
 import org.steplink.analyser.workspace.Workspace;
+import org.steplink.importer.InputException;
+import org.steplink.importer.PublicApi;
+import org.steplink.importer.store.StoredModel;
+import org.steplink.queries.graph.Entity;
+import org.steplink.queries.graph.ModelGraph;
+import org.steplink.queries.rules.Severity;
 
 /** Compares two revisions of a model. */
 @PublicApi
@@ -34,7 +35,6 @@ public final class Differ {
           .thenComparing(Change::kind)
           .thenComparing(change -> change.subject().caption())
           .thenComparingLong(change -> change.subject().id());
-
 
   private final ModelPairing pairing;
   private final List<Change> changes = new ArrayList<>();
@@ -124,10 +124,11 @@ public final class Differ {
     return change.after() == null && change.kind() == SubjectKind.ANNOTATION ? 2 : 1;
   }
 
-
   private void run(SubjectKind kind) {
     for (SubjectComparison part : pairing.withAfterthoughts()) {
-      part.pairs().stream().filter(pair -> pair.old().kind() == kind).forEach(pair -> compare(part, pair));
+      part.pairs().stream()
+          .filter(pair -> pair.old().kind() == kind)
+          .forEach(pair -> compare(part, pair));
     }
     Predicate<ComparedSubject> single = each -> each.kind() == kind && !pairing.isMatched(each);
     for (SubjectComparison part : pairing.comparisons()) {
@@ -140,7 +141,8 @@ public final class Differ {
     part.changed(pair, this::revision)
         .ifPresentOrElse(
             change -> file(change, List.of(pair.old(), pair.now())),
-            () -> kept.add(new DiffReport.Kept(pair.old().side(), pair.now().side(), pair.match())));
+            () ->
+                kept.add(new DiffReport.Kept(pair.old().side(), pair.now().side(), pair.match())));
   }
 
   private void file(Change found, List<ComparedSubject> sides) {
@@ -156,5 +158,4 @@ public final class Differ {
     changes.add(CalloutGrouping.file(change, causes));
     sides.forEach(subject -> changeOf.put(subject.entity(), change));
   }
-
 }

@@ -1,10 +1,11 @@
 package org.steplink.analyser.diff;
-import org.steplink.analyser.report.Baseline;
-import org.steplink.queries.graph.Entity;
-import org.steplink.analyser.fingerprint.Fingerprint;
+
 import java.util.List;
 import java.util.Locale;
+import org.steplink.analyser.fingerprint.Fingerprint;
+import org.steplink.analyser.report.Baseline;
 import org.steplink.importer.PublicApi;
+import org.steplink.queries.graph.Entity;
 import org.steplink.queries.rules.Severity;
 
 /**
@@ -16,7 +17,8 @@ import org.steplink.queries.rules.Severity;
  * @param accepted whether a baseline knows it. It is then a note
  */
 @PublicApi
-public record PartChange(Kind kind, String product, long id, long line, String sentence, boolean accepted) {
+public record PartChange(
+    Kind kind, String product, long id, long line, String sentence, boolean accepted) {
   /** The ways in which a part can change, the gravest first. */
   public enum Kind {
     REMOVED,
@@ -40,7 +42,8 @@ public record PartChange(Kind kind, String product, long id, long line, String s
 
   /** The same for the same change between renumbered files. */
   public String fingerprint() {
-    return Fingerprint.ofChange(List.of("part", kind.label(), product, sentence), List.of()).toString();
+    return Fingerprint.ofChange(List.of("part", kind.label(), product, sentence), List.of())
+        .toString();
   }
 
   PartChange judged(Baseline.Known known) {

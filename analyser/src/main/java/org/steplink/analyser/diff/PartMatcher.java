@@ -1,22 +1,23 @@
 package org.steplink.analyser.diff;
+
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.steplink.queries.graph.Entity;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.steplink.analyser.assembly.Occurrences;
-import org.steplink.analyser.pmi.Parts;
-import java.util.regex.Pattern;
-import org.steplink.analyser.geometry.Piece;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.steplink.analyser.assembly.Occurrences;
+import org.steplink.analyser.geometry.Piece;
+import org.steplink.analyser.pmi.Parts;
+import org.steplink.queries.graph.Entity;
 
 /** Finds each old part's new self: by its number, by its name, and then by its shape. */
 final class PartMatcher {
@@ -42,9 +43,18 @@ final class PartMatcher {
   /** The new product of each old one that has one. */
   static Map<Entity, Entity> match(Parts before, Parts after) {
     PartMatcher matcher = new PartMatcher(before, after);
-    Function<Entity, List<?>> both = product -> given(product, "id").isEmpty() ? List.of() : List.of(product.text("id"), product.text("name"));
+    Function<Entity, List<?>> both =
+        product ->
+            given(product, "id").isEmpty()
+                ? List.of()
+                : List.of(product.text("id"), product.text("name"));
     matcher.round(both, true);
-    matcher.round(product -> List.of(both.apply(product), matcher.shape(product)).stream().anyMatch(List::isEmpty) ? List.of() : List.of(both.apply(product), matcher.shape(product)), false);
+    matcher.round(
+        product ->
+            List.of(both.apply(product), matcher.shape(product)).stream().anyMatch(List::isEmpty)
+                ? List.of()
+                : List.of(both.apply(product), matcher.shape(product)),
+        false);
     matcher.round(product -> given(product, "id"), true);
     matcher.round(product -> given(product, "name"), true);
     matcher.round(matcher::shape, false);
@@ -71,11 +81,15 @@ final class PartMatcher {
       return;
     }
     Map<List<?>, List<Entity>> later = news.stream().collect(Collectors.groupingBy(key));
-    olds.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
-        .forEach((shared, earlier) -> {
-              List<Entity> same = shared.isEmpty() ? List.of() : later.getOrDefault(shared, List.of());
+    olds.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (shared, earlier) -> {
+              List<Entity> same =
+                  shared.isEmpty() ? List.of() : later.getOrDefault(shared, List.of());
               if (!onlyUnique || (same.size() == 1 && earlier.size() == 1)) {
-                IntStream.range(0, Math.min(same.size(), earlier.size())).forEach(i -> pair(earlier.get(i), same.get(i)));
+                IntStream.range(0, Math.min(same.size(), earlier.size()))
+                    .forEach(i -> pair(earlier.get(i), same.get(i)));
               }
             });
   }
@@ -88,8 +102,12 @@ final class PartMatcher {
 
   /** A part that was both edited and renamed keeps most of its surfaces. */
   private void pairAlike() {
-    for (Entity old : (long) olds.size() * news.size() > MOST_PAIRS_WEIGHED ? List.<Entity>of() : List.copyOf(olds)) {
-      news.stream().max(Comparator.comparingDouble(now -> share(shape(old), shape(now))))
+    for (Entity old :
+        (long) olds.size() * news.size() > MOST_PAIRS_WEIGHED
+            ? List.<Entity>of()
+            : List.copyOf(olds)) {
+      news.stream()
+          .max(Comparator.comparingDouble(now -> share(shape(old), shape(now))))
           .filter(now -> share(shape(old), shape(now)) >= ALIKE)
           .ifPresent(now -> pair(old, now));
     }
@@ -100,10 +118,18 @@ final class PartMatcher {
     for (int known = -1; known < pairs.size() && !olds.isEmpty() && !news.isEmpty(); ) {
       known = pairs.size();
       Map<Entity, Set<Entity>> holders = new HashMap<>();
-      news.forEach(now -> components(now).forEach(part -> holders.computeIfAbsent(part, key -> new LinkedHashSet<>()).add(now)));
+      news.forEach(
+          now ->
+              components(now)
+                  .forEach(
+                      part ->
+                          holders.computeIfAbsent(part, key -> new LinkedHashSet<>()).add(now)));
       for (Entity old : List.copyOf(olds)) {
-        List<Entity> parts = components(old).stream().map(part -> pairs.getOrDefault(part, part)).toList();
-        parts.stream().flatMap(part -> holders.getOrDefault(part, Set.of()).stream()).distinct()
+        List<Entity> parts =
+            components(old).stream().map(part -> pairs.getOrDefault(part, part)).toList();
+        parts.stream()
+            .flatMap(part -> holders.getOrDefault(part, Set.of()).stream())
+            .distinct()
             .filter(now -> news.contains(now) && share(parts, components(now)) >= 0.5)
             .findFirst()
             .ifPresent(now -> pair(old, now));
@@ -112,7 +138,10 @@ final class PartMatcher {
   }
 
   private static List<Entity> components(Entity product) {
-    return Occurrences.in(product).stream().flatMap(each -> Stream.ofNullable(Occurrences.component(each))).distinct().toList();
+    return Occurrences.in(product).stream()
+        .flatMap(each -> Stream.ofNullable(Occurrences.component(each)))
+        .distinct()
+        .toList();
   }
 
   private static <T> double share(List<T> one, List<T> other) {
@@ -125,13 +154,25 @@ final class PartMatcher {
   private List<String> shape(Entity product) {
     return shapes.computeIfAbsent(
         product,
-        key -> Piece.of((olds.contains(product) ? before : after).all("connected_face_set", product)).stream()
+        key ->
+            Piece.of((olds.contains(product) ? before : after).all("connected_face_set", product))
+                .stream()
                 .map(Piece::shape)
-                .map(shape -> shape.form() + rounded(shape.foot().x(), shape.foot().y(), shape.foot().z(), shape.radius()))
-                .distinct().sorted().toList());
+                .map(
+                    shape ->
+                        shape.form()
+                            + rounded(
+                                shape.foot().x(),
+                                shape.foot().y(),
+                                shape.foot().z(),
+                                shape.radius()))
+                .distinct()
+                .sorted()
+                .toList());
   }
 
   private static String rounded(double... numbers) {
-    return Arrays.toString(Arrays.stream(numbers).mapToLong(number -> Math.round(number * 100 + 0.137)).toArray());
+    return Arrays.toString(
+        Arrays.stream(numbers).mapToLong(number -> Math.round(number * 100 + 0.137)).toArray());
   }
 }

@@ -1,29 +1,30 @@
 package org.steplink.analyser.diff;
-import org.steplink.analyser.diff.wording.ChangeWording;
-import org.steplink.analyser.diff.match.ComparedSubject;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.diff.geometry.GeometryComparer;
 import org.steplink.analyser.diff.geometry.GeometryNumbering;
-import org.steplink.analyser.diff.wording.GeometryWording;
-import java.util.List;
 import org.steplink.analyser.diff.geometry.ModelGeometry;
-import org.steplink.queries.graph.ModelGraph;
-import org.steplink.analyser.pmi.Notation;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import org.steplink.analyser.diff.geometry.PartView;
+import org.steplink.analyser.diff.match.ComparedSubject;
 import org.steplink.analyser.diff.match.Pair;
 import org.steplink.analyser.diff.match.PartAlignment;
-import org.steplink.analyser.diff.geometry.PartView;
+import org.steplink.analyser.diff.match.SubjectMatcher;
+import org.steplink.analyser.diff.wording.ChangeWording;
+import org.steplink.analyser.diff.wording.GeometryWording;
 import org.steplink.analyser.geometry.Piece;
 import org.steplink.analyser.geometry.Placement;
 import org.steplink.analyser.geometry.Quantity;
-import org.steplink.analyser.suggest.Revision;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.steplink.analyser.diff.match.SubjectMatcher;
-import java.util.function.Supplier;
 import org.steplink.analyser.geometry.Unit;
 import org.steplink.analyser.geometry.Units;
+import org.steplink.analyser.pmi.Notation;
 import org.steplink.analyser.pmi.ValueFormat;
+import org.steplink.analyser.suggest.Revision;
+import org.steplink.queries.graph.ModelGraph;
 
 /** Pairs the subjects of one part's two revisions, and says what happened to each. */
 final class SubjectComparison {
@@ -45,11 +46,24 @@ final class SubjectComparison {
   private SubjectComparison(PartView before, PartView after, Placement motion) {
     this.motion = motion;
     newModel = after.model();
-    numbering = new GeometryNumbering(precision(Stream.of(before, after).flatMap(view -> view.pieces().values().stream()).flatMap(List::stream)));
-    comparer = new GeometryComparer(new ModelGeometry(before, motion, numbering), new ModelGeometry(after, Placement.IDENTITY, numbering), numbering.precision());
+    numbering =
+        new GeometryNumbering(
+            precision(
+                Stream.of(before, after)
+                    .flatMap(view -> view.pieces().values().stream())
+                    .flatMap(List::stream)));
+    comparer =
+        new GeometryComparer(
+            new ModelGeometry(before, motion, numbering),
+            new ModelGeometry(after, Placement.IDENTITY, numbering),
+            numbering.precision());
     olds = subjects(before, motion);
     news = subjects(after, Placement.IDENTITY);
-    usualUnit = Stream.concat(news.stream(), olds.stream()).flatMap(SubjectComparison::unit).findFirst().orElseGet(() -> Units.of(newModel).length());
+    usualUnit =
+        Stream.concat(news.stream(), olds.stream())
+            .flatMap(SubjectComparison::unit)
+            .findFirst()
+            .orElseGet(() -> Units.of(newModel).length());
   }
 
   /** In an assembly a component that moved is a change, so nothing is aligned there. */
@@ -57,18 +71,30 @@ final class SubjectComparison {
     SubjectComparison inPlace = new SubjectComparison(before, after, Placement.IDENTITY);
     return before.isAssembly() || after.isAssembly()
         ? inPlace
-        : PartAlignment.find(inPlace.olds, inPlace.news, inPlace.comparer).map(found -> new SubjectComparison(before, after, found)).orElse(inPlace);
+        : PartAlignment.find(inPlace.olds, inPlace.news, inPlace.comparer)
+            .map(found -> new SubjectComparison(before, after, found))
+            .orElse(inPlace);
   }
 
   /** The distance under which two places of some geometry are one. */
   static double precision(Stream<Piece> pieces) {
-    return pieces.mapToDouble(piece -> Math.min(piece.units().precision(), COARSEST)).reduce(FINEST, Math::max);
+    return pieces
+        .mapToDouble(piece -> Math.min(piece.units().precision(), COARSEST))
+        .reduce(FINEST, Math::max);
   }
 
   private List<ComparedSubject> subjects(PartView view, Placement by) {
     boolean formatted = ValueFormat.isUsedIn(view.model());
     return view.pieces().entrySet().stream()
-        .map(each -> new ComparedSubject(each.getKey(), view.partOf(each.getKey()), each.getValue().stream().map(piece -> piece.moved(by)).toList(), by, formatted, numbering))
+        .map(
+            each ->
+                new ComparedSubject(
+                    each.getKey(),
+                    view.partOf(each.getKey()),
+                    each.getValue().stream().map(piece -> piece.moved(by)).toList(),
+                    by,
+                    formatted,
+                    numbering))
         .toList();
   }
 
@@ -105,7 +131,8 @@ final class SubjectComparison {
     GeometryWording geometryWording = geometryWording(pair.now());
     boolean blurred =
         old.caption().equals(now.caption())
-            && !Notation.unpadded(pair.old().facts().caption()).equals(Notation.unpadded(pair.now().facts().caption()));
+            && !Notation.unpadded(pair.old().facts().caption())
+                .equals(Notation.unpadded(pair.now().facts().caption()));
     return Optional.of(
         new Change(
             blurred ? pair.old().exactSide() : old,
@@ -119,12 +146,26 @@ final class SubjectComparison {
 
   Change removed(ComparedSubject old) {
     String sentence = new ChangeWording(geometryWording(old)).removed(old, comparer.after());
-    return new Change(old.side(), null, List.of(What.REMOVED), What.REMOVED.severity(), sentence, null, List.of());
+    return new Change(
+        old.side(),
+        null,
+        List.of(What.REMOVED),
+        What.REMOVED.severity(),
+        sentence,
+        null,
+        List.of());
   }
 
   Change added(ComparedSubject now) {
     String sentence = new ChangeWording(geometryWording(now)).added(now);
-    return new Change(null, now.side(), List.of(What.ADDED), ChangeClassifier.severityOfAdded(now.side()), sentence, null, List.of());
+    return new Change(
+        null,
+        now.side(),
+        List.of(What.ADDED),
+        ChangeClassifier.severityOfAdded(now.side()),
+        sentence,
+        null,
+        List.of());
   }
 
   /** Geometry is told in a dimension's own unit, and else in that of the part's dimensions. */
@@ -133,6 +174,8 @@ final class SubjectComparison {
   }
 
   private static Stream<Unit> unit(ComparedSubject subject) {
-    return Stream.ofNullable(subject.facts().value()).filter(Quantity::isLength).map(Quantity::unit);
+    return Stream.ofNullable(subject.facts().value())
+        .filter(Quantity::isLength)
+        .map(Quantity::unit);
   }
 }

@@ -1,39 +1,42 @@
 package org.steplink.analyser.impact;
-import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.steplink.importer.store.Database;
-import org.steplink.queries.graph.Entity;
 import java.util.HashMap;
-import org.steplink.analyser.check.LinkStatus;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.LongFunction;
 import java.util.Map;
-import org.steplink.queries.graph.ModelGraph;
 import java.util.Objects;
 import java.util.Optional;
-import org.steplink.analyser.pmi.Parts;
-import org.steplink.queries.Scope;
-import org.steplink.queries.ScriptRunner;
-import org.steplink.queries.Scripts;
 import java.util.Set;
-import org.steplink.importer.store.StoredModel;
-import org.steplink.analyser.pmi.SubjectFacts;
 import java.util.TreeMap;
-import org.steplink.analyser.workspace.Workspace;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
-
+import org.steplink.analyser.check.LinkStatus;
 import org.steplink.analyser.impact.ImpactReport.Affected;
 import org.steplink.analyser.impact.ImpactReport.OtherFile;
 import org.steplink.analyser.impact.ImpactReport.Relation;
 import org.steplink.analyser.impact.ImpactReport.Step;
 import org.steplink.analyser.impact.ImpactReport.Use;
+import org.steplink.analyser.pmi.Parts;
+import org.steplink.analyser.pmi.SubjectFacts;
+import org.steplink.analyser.workspace.Workspace;
+import org.steplink.importer.store.Database;
+import org.steplink.importer.store.StoredModel;
+import org.steplink.queries.Scope;
+import org.steplink.queries.ScriptRunner;
+import org.steplink.queries.Scripts;
+import org.steplink.queries.graph.Entity;
+import org.steplink.queries.graph.ModelGraph;
+
 /** Gathers the subjects that depend on something, in whichever models they lie. */
 public final class Dependants {
   private static final Comparator<Affected> ORDER =
-      Comparator.comparing(Affected::relation).thenComparing(Affected::kind).thenComparingLong(Affected::id);
+      Comparator.comparing(Affected::relation)
+          .thenComparing(Affected::kind)
+          .thenComparingLong(Affected::id);
 
   private record Way(List<Long> via, Relation relation) {}
 
@@ -64,13 +67,19 @@ public final class Dependants {
 
   private void add(List<Record> rows) {
     for (Record row : rows) {
-      add(row.get("model").asLong(), row.get("via").asList(Value::asLong), Relation.valueOf(row.get("relation").asString().toUpperCase(Locale.ROOT)));
+      add(
+          row.get("model").asLong(),
+          row.get("via").asList(Value::asLong),
+          Relation.valueOf(row.get("relation").asString().toUpperCase(Locale.ROOT)));
     }
   }
 
   void add(long model, List<Long> via, Relation relation) {
     ways.computeIfAbsent(model, key -> new HashMap<>())
-        .merge(via.get(via.size() - 1), new Way(via, relation), (one, other) -> other.relation.compareTo(one.relation) < 0 ? other : one);
+        .merge(
+            via.get(via.size() - 1),
+            new Way(via, relation),
+            (one, other) -> other.relation.compareTo(one.relation) < 0 ? other : one);
   }
 
   Set<Long> subjects(StoredModel model) {
@@ -82,14 +91,26 @@ public final class Dependants {
     Parts parts = Parts.of(graph);
     List<Affected> affected = new ArrayList<>();
     ways.getOrDefault(graph.model().id(), Map.of())
-        .forEach((id, way) -> {
+        .forEach(
+            (id, way) -> {
               Entity subject = Objects.requireNonNull(graph.find(id));
               SubjectFacts facts = SubjectFacts.of(subject);
               affected.add(
-                  new Affected(id, subject.line(), facts.kind(), facts.name(), facts.caption(), LinkStatus.of(subject),
-                      way.via.stream().map(graph::find).filter(Objects::nonNull).map(each -> new Step(each.id(), each.mainType(), each.line())).toList(),
+                  new Affected(
+                      id,
+                      subject.line(),
+                      facts.kind(),
+                      facts.name(),
+                      facts.caption(),
+                      LinkStatus.of(subject),
+                      way.via.stream()
+                          .map(graph::find)
+                          .filter(Objects::nonNull)
+                          .map(each -> new Step(each.id(), each.mainType(), each.line()))
+                          .toList(),
                       viewsBySubject.getOrDefault(id, List.of()).stream().sorted().toList(),
-                      parts.nameOf(subject), way.relation));
+                      parts.nameOf(subject),
+                      way.relation));
             });
     affected.sort(ORDER);
     return affected;
@@ -108,9 +129,16 @@ public final class Dependants {
   /** The assemblies that hold some products of one model, at any level. */
   public List<Use> uses(StoredModel model, List<Long> products) {
     return read("read/where-used", model, products).stream()
-        .map(row -> new Use(
-                    row.get("path").asString() + (row.get("revision").asString().isEmpty() ? "" : "@" + row.get("revision").asString()),
-                    text(row.get("assembly")), text(row.get("part")), row.get("occurrences").asLong()))
+        .map(
+            row ->
+                new Use(
+                    row.get("path").asString()
+                        + (row.get("revision").asString().isEmpty()
+                            ? ""
+                            : "@" + row.get("revision").asString()),
+                    text(row.get("assembly")),
+                    text(row.get("part")),
+                    row.get("occurrences").asLong()))
         .toList();
   }
 
@@ -119,6 +147,9 @@ public final class Dependants {
   }
 
   List<Record> read(String script, StoredModel model, List<Long> ids) {
-    return ids.isEmpty() ? List.of() : new ScriptRunner(database, scope.only(model)).read(Scripts.bundled(script), Map.of("ids", ids));
+    return ids.isEmpty()
+        ? List.of()
+        : new ScriptRunner(database, scope.only(model))
+            .read(Scripts.bundled(script), Map.of("ids", ids));
   }
 }

@@ -20,10 +20,18 @@ import org.steplink.importer.store.StoredModel;
  */
 @PublicApi
 public record ImpactReport(
-    StoredModel model, List<Step> starts, List<Affected> affected, List<View> views, List<Long> unjudged, List<String> remarks, List<Use> usedIn, List<OtherFile> elsewhere) {
+    StoredModel model,
+    List<Step> starts,
+    List<Affected> affected,
+    List<View> views,
+    List<Long> unjudged,
+    List<String> remarks,
+    List<Use> usedIn,
+    List<OtherFile> elsewhere) {
 
   /** A report on one model alone. */
-  public ImpactReport(StoredModel model, List<Step> starts, List<Affected> affected, List<View> views) {
+  public ImpactReport(
+      StoredModel model, List<Step> starts, List<Affected> affected, List<View> views) {
     this(model, starts, affected, views, List.of(), List.of(), List.of(), List.of());
   }
 
@@ -39,7 +47,9 @@ public record ImpactReport(
     }
   }
 
-  /** The affected subjects of an assembly above, or of a referenced file. Paths start at a proxy. */
+  /**
+   * The affected subjects of an assembly above, or of a referenced file. Paths start at a proxy.
+   */
   public record OtherFile(StoredModel model, List<Affected> affected) {}
 
   /**

@@ -1,26 +1,30 @@
 package org.steplink.analyser.impact;
-import org.steplink.analyser.geometry.Box;
+
 import java.util.Comparator;
-import org.steplink.queries.graph.Entity;
 import java.util.List;
 import java.util.Map;
 import org.steplink.analyser.assembly.Occurrences;
-import org.steplink.analyser.pmi.Parts;
+import org.steplink.analyser.geometry.Box;
 import org.steplink.analyser.geometry.Piece;
 import org.steplink.analyser.geometry.Quantity;
 import org.steplink.analyser.geometry.Shape;
-import org.steplink.analyser.pmi.SubjectFacts;
+import org.steplink.analyser.geometry.Shape.Form;
 import org.steplink.analyser.geometry.Unit;
 import org.steplink.analyser.geometry.Vector;
+import org.steplink.analyser.pmi.Parts;
+import org.steplink.analyser.pmi.SubjectFacts;
+import org.steplink.queries.graph.Entity;
 
-import org.steplink.analyser.geometry.Shape.Form;
 /** Says what an instance is as an engineer would, in the unit of its file. */
 public final class StartWording {
-  private static final List<Map.Entry<String, Vector>> AXES = List.of(Map.entry("x", Vector.X), Map.entry("y", Vector.Y), Map.entry("z", Vector.Z));
+  private static final List<Map.Entry<String, Vector>> AXES =
+      List.of(Map.entry("x", Vector.X), Map.entry("y", Vector.Y), Map.entry("z", Vector.Z));
 
   private StartWording() {}
 
-  /** Such as "hole ⌀20 at (40, 25, 0)", "datum A" or "part PIN". Empty if there is no more to say. */
+  /**
+   * Such as "hole ⌀20 at (40, 25, 0)", "datum A" or "part PIN". Empty if there is no more to say.
+   */
   public static String of(Entity instance) {
     if (!instance.text("linkKind").isEmpty()) {
       SubjectFacts facts = SubjectFacts.of(instance);
@@ -30,9 +34,13 @@ public final class StartWording {
     } else if (instance.is("assembly_component_usage")) {
       Entity part = Occurrences.component(instance);
       Entity assembly = Occurrences.assembly(instance);
-      return part == null || assembly == null ? "" : "occurrence of " + Parts.plainName(part) + " in " + Parts.plainName(assembly);
+      return part == null || assembly == null
+          ? ""
+          : "occurrence of " + Parts.plainName(part) + " in " + Parts.plainName(assembly);
     }
-    boolean single = instance.isAny("face", "tessellated_face", "edge_curve", "vertex_point", "point", "surface", "curve");
+    boolean single =
+        instance.isAny(
+            "face", "tessellated_face", "edge_curve", "vertex_point", "point", "surface", "curve");
     List<Piece> pieces = single ? Piece.of(List.of(instance)) : List.of();
     return pieces.size() == 1 ? of(pieces.get(0)) : "";
   }
@@ -44,7 +52,8 @@ public final class StartWording {
     String edge = piece.item().is("edge") ? "edge" : "curve";
     String name =
         switch (shape.form()) {
-          case CYLINDER -> (piece.isHole() ? "hole ⌀" : "cylinder ⌀") + number(2 * shape.radius(), piece);
+          case CYLINDER ->
+              (piece.isHole() ? "hole ⌀" : "cylinder ⌀") + number(2 * shape.radius(), piece);
           case CIRCLE -> "round " + edge + " ⌀" + number(2 * shape.radius(), piece);
           case SPHERE -> "sphere S⌀" + number(2 * shape.radius(), piece);
           case TORUS -> "torus R" + number(shape.minorRadius(), piece);
@@ -56,7 +65,13 @@ public final class StartWording {
         };
     Vector spot = spot(piece);
     boolean middle = shape.is(Form.PLANE, Form.SURFACE, Form.CURVE);
-    return "%s %s (%s, %s, %s)".formatted(name, middle ? "around" : "at", number(spot.x(), piece), number(spot.y(), piece), number(spot.z(), piece));
+    return "%s %s (%s, %s, %s)"
+        .formatted(
+            name,
+            middle ? "around" : "at",
+            number(spot.x(), piece),
+            number(spot.y(), piece),
+            number(spot.z(), piece));
   }
 
   /** Where it is said to be: a hole at the end where its axis starts, all else in its middle. */
@@ -75,7 +90,12 @@ public final class StartWording {
   private static String level(Piece plane) {
     return AXES.stream()
         .filter(axis -> plane.shape().isParallelTo(axis.getValue()))
-        .map(axis -> " " + axis.getKey() + "=" + number(plane.shape().point().dot(axis.getValue()), plane))
+        .map(
+            axis ->
+                " "
+                    + axis.getKey()
+                    + "="
+                    + number(plane.shape().point().dot(axis.getValue()), plane))
         .findFirst()
         .orElse("");
   }

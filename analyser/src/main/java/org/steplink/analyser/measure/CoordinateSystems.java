@@ -20,7 +20,6 @@ final class CoordinateSystems {
     return pieces.stream().allMatch(piece -> same(first, piece.representation()));
   }
 
-
   /** One context is one coordinate system, and so are representations related without a move. */
   private static boolean same(@Nullable Entity one, @Nullable Entity other) {
     if (one == null || other == null) {

@@ -1,6 +1,4 @@
 package org.steplink.analyser.measure;
-import org.steplink.analyser.assembly.AssemblyFrame;
-import org.steplink.analyser.assembly.PlacedItem;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -9,6 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.steplink.analyser.assembly.AssemblyFrame;
+import org.steplink.analyser.assembly.PlacedItem;
 import org.steplink.analyser.geometry.Piece;
 import org.steplink.analyser.geometry.Shape.Form;
 import org.steplink.queries.graph.Entity;
@@ -19,9 +19,11 @@ import org.steplink.queries.graph.Entity;
  * @param centred whether the end is the centre of these pieces, and not the pieces themselves
  * @param doubt why the pieces may not be what the dimension runs to, or empty
  * @param inComponent whether it is reached through an assembly, which places it elsewhere
- * @param placed whether all its pieces have been brought into the coordinates of the dimension's part
+ * @param placed whether all its pieces have been brought into the coordinates of the dimension's
+ *     part
  */
-record DimensionEnd(List<Piece> pieces, boolean centred, String doubt, boolean inComponent, boolean placed) {
+record DimensionEnd(
+    List<Piece> pieces, boolean centred, String doubt, boolean inComponent, boolean placed) {
   /** More distinct shapes than this at one end are not paired off. */
   static final int MOST_SHAPES = 300;
 
@@ -32,7 +34,8 @@ record DimensionEnd(List<Piece> pieces, boolean centred, String doubt, boolean i
     List<PlacedItem> items = new ArrayList<>();
     String doubt = "";
     Set<PlacedItem> seen = new HashSet<>();
-    Deque<PlacedItem> pending = new ArrayDeque<>(aspect == null ? List.of() : List.of(PlacedItem.of(aspect)));
+    Deque<PlacedItem> pending =
+        new ArrayDeque<>(aspect == null ? List.of() : List.of(PlacedItem.of(aspect)));
     while (!pending.isEmpty() && seen.size() < MOST_ASPECTS) {
       PlacedItem reached = pending.poll();
       if (!seen.add(reached)) {
@@ -74,7 +77,15 @@ record DimensionEnd(List<Piece> pieces, boolean centred, String doubt, boolean i
   /** An end on these pieces, which no link need lead to. */
   static DimensionEnd of(List<Piece> pieces, boolean centred) {
     List<Piece> firm = pieces.stream().filter(each -> !each.shape().is(Form.PLACEMENT)).toList();
-    boolean chained = pieces.stream().anyMatch(piece -> !piece.item().usedBy("chain_based_item_identified_representation_usage", "identified_item").isEmpty());
+    boolean chained =
+        pieces.stream()
+            .anyMatch(
+                piece ->
+                    !piece
+                        .item()
+                        .usedBy(
+                            "chain_based_item_identified_representation_usage", "identified_item")
+                        .isEmpty());
     return new DimensionEnd(firm.isEmpty() ? pieces : firm, centred, "", chained, false);
   }
 

@@ -1,9 +1,8 @@
 package org.steplink.analyser.measure;
-import org.steplink.analyser.assembly.AssemblyFrame;
-import org.steplink.analyser.pmi.ProductFinder;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import org.steplink.analyser.assembly.AssemblyFrame;
 import org.steplink.analyser.geometry.Piece;
 import org.steplink.analyser.geometry.Placement;
 import org.steplink.analyser.geometry.Quantity;
@@ -13,6 +12,7 @@ import org.steplink.analyser.geometry.Vector;
 import org.steplink.analyser.measure.StatedValue.Judgement;
 import org.steplink.analyser.pmi.Dimension;
 import org.steplink.analyser.pmi.DimensionType;
+import org.steplink.analyser.pmi.ProductFinder;
 import org.steplink.queries.graph.Entity;
 
 /** Measures one dimension: reads each of its members, and reports the worst. */
@@ -41,12 +41,17 @@ final class DimensionGauge {
         (!subject.geometry().isEmpty() || subject.modelGraph().reachesOtherModels())
             && !subject.text("linkStatus").equals("broken");
     List<DimensionEnd> own =
-        endsOf(subject).stream().map(name -> DimensionEnd.at(live ? subject.refAcross(name) : null, null)).toList();
+        endsOf(subject).stream()
+            .map(name -> DimensionEnd.at(live ? subject.refAcross(name) : null, null))
+            .toList();
     if (own.stream().anyMatch(end -> end.pieces().isEmpty()) || CoordinateSystems.areShared(own)) {
       return own;
     }
     AssemblyFrame frame = new AssemblyFrame(subject, new ProductFinder());
-    List<DimensionEnd> placed = endsOf(subject).stream().map(name -> DimensionEnd.at(subject.refAcross(name), frame)).toList();
+    List<DimensionEnd> placed =
+        endsOf(subject).stream()
+            .map(name -> DimensionEnd.at(subject.refAcross(name), frame))
+            .toList();
     // Two representations of one part need not share their coordinates.
     return placed.stream().anyMatch(DimensionEnd::inComponent) ? placed : own;
   }

@@ -74,7 +74,7 @@ public final class Baseline {
       baseline.kindsOfChange.add(what);
     }
     baseline.add(report.path("new").asText(), report.path("changes"));
-baseline.add(report.path("new").asText(), report.path("parts"));
+    baseline.add(report.path("new").asText(), report.path("parts"));
     return baseline;
   }
 

@@ -1,5 +1,4 @@
 package org.steplink.analyser.workspace;
-import org.steplink.queries.references.StoredReferences;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
@@ -34,6 +33,7 @@ import org.steplink.importer.store.catalogue.StoreFormat;
 import org.steplink.importer.store.load.Importer;
 import org.steplink.importer.store.load.WrittenModel;
 import org.steplink.queries.StoredDerivation;
+import org.steplink.queries.references.StoredReferences;
 
 /** Imports files into a lasting store: reads, writes, traces, checks, and only then publishes. */
 public final class BatchImport {

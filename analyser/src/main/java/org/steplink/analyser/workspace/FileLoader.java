@@ -1,40 +1,41 @@
 package org.steplink.analyser.workspace;
+
 import java.util.ArrayList;
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.steplink.queries.references.ExternalReference;
-import org.steplink.importer.graph.FileGraph;
-import org.steplink.importer.graph.GraphMapper;
 import java.util.HashMap;
-import org.steplink.importer.InputException;
-import org.steplink.importer.graph.InstanceTable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.steplink.queries.references.ModelLinker;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.Future;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.steplink.importer.InputException;
+import org.steplink.importer.Threads;
+import org.steplink.importer.graph.FileGraph;
+import org.steplink.importer.graph.GraphMapper;
+import org.steplink.importer.graph.InstanceTable;
+import org.steplink.importer.input.StepSource;
+import org.steplink.importer.part21.Part21Reader;
+import org.steplink.importer.part21.StepFile;
 import org.steplink.importer.store.ModelOrigin;
 import org.steplink.importer.store.NewModel;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.steplink.importer.part21.Part21Reader;
-import java.util.function.Predicate;
+import org.steplink.importer.store.StoredModel;
+import org.steplink.importer.store.TemporaryStore;
+import org.steplink.importer.store.embedded.ThrowAwayStore;
+import org.steplink.queries.Scope;
+import org.steplink.queries.references.ExternalReference;
+import org.steplink.queries.references.ModelLinker;
 import org.steplink.queries.references.ReferenceReader;
 import org.steplink.queries.references.ReferencedFile;
 import org.steplink.queries.references.Referrer;
-import org.steplink.queries.Scope;
-import java.util.Set;
-import org.steplink.importer.part21.StepFile;
-import org.steplink.importer.input.StepSource;
-import org.steplink.importer.store.StoredModel;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.steplink.importer.store.TemporaryStore;
-import org.steplink.importer.Threads;
-import org.steplink.importer.store.embedded.ThrowAwayStore;
-import java.util.TreeMap;
 
-import java.util.concurrent.Future;
 /** Loads files into a throw-away store, which it starts only once a file has proved readable. */
 final class FileLoader implements AutoCloseable {
   private static final long MOST_BYTES_HELD = 32_000_000;
@@ -47,7 +48,8 @@ final class FileLoader implements AutoCloseable {
   private List<Referrer> referrers = List.of();
   private @Nullable TemporaryStore store;
 
-  private record Loaded(StepSource source, Input input, boolean whole, List<ExternalReference> references) {}
+  private record Loaded(
+      StepSource source, Input input, boolean whole, List<ExternalReference> references) {}
 
   FileLoader(ImportSettings settings, Extent extent, InstanceCache cache) {
     this.settings = settings;
@@ -55,26 +57,33 @@ final class FileLoader implements AutoCloseable {
     this.cache = cache;
   }
 
-  /** Loads these files and those that they refer to, and returns an input for each of the former. */
+  /**
+   * Loads these files and those that they refer to, and returns an input for each of the former.
+   */
   List<Input> load(List<StepSource> sources, ImportListener listener) {
     ThrowAwayStore.expect();
-    run(sources, source -> extent == Extent.WHOLE,
+    run(
+        sources,
+        source -> extent == Extent.WHOLE,
         loaded -> {
           given.add(loaded);
           byIdentity.putIfAbsent(loaded.source().identity(), loaded);
           listener.loaded(loaded.source());
         });
     if (given.stream().anyMatch(loaded -> !loaded.references().isEmpty())) {
-      referrers = new ReferenceFollower(this, sources, settings.references().searchPaths()).follow(sources);
+      referrers =
+          new ReferenceFollower(this, sources, settings.references().searchPaths()).follow(sources);
     }
     return given.stream().map(Loaded::input).toList();
   }
 
   /** The files that were read only because another refers to them. */
   List<Input> referenced() {
-    Set<String> named = given.stream().map(loaded -> loaded.source().identity()).collect(Collectors.toSet());
+    Set<String> named =
+        given.stream().map(loaded -> loaded.source().identity()).collect(Collectors.toSet());
     return byIdentity.values().stream()
-        .filter(loaded -> !named.contains(loaded.source().identity()) && loaded.input().model() != null)
+        .filter(
+            loaded -> !named.contains(loaded.source().identity()) && loaded.input().model() != null)
         .map(Loaded::input)
         .toList();
   }
@@ -100,10 +109,13 @@ final class FileLoader implements AutoCloseable {
 
   /** A file that is loaded a second time takes the place of its first model. */
   void loadReferenced(List<StepSource> sources, Predicate<StepSource> whole) {
-    run(sources, whole.or(source -> extent == Extent.WHOLE),
+    run(
+        sources,
+        whole.or(source -> extent == Extent.WHOLE),
         loaded -> {
           Loaded earlier = byIdentity.put(loaded.source().identity(), loaded);
-          given.replaceAll(each -> earlier != null && each.input().equals(earlier.input()) ? loaded : each);
+          given.replaceAll(
+              each -> earlier != null && each.input().equals(earlier.input()) ? loaded : each);
         });
   }
 
@@ -112,7 +124,12 @@ final class FileLoader implements AutoCloseable {
     for (Loaded loaded : everyFile().toList()) {
       StoredModel model = loaded.input().model();
       Map<String, ReferencedFile> files = new HashMap<>();
-      loaded.references().forEach(reference -> files.computeIfAbsent(reference.file(), file -> outcome.apply(loaded.source(), file)));
+      loaded
+          .references()
+          .forEach(
+              reference ->
+                  files.computeIfAbsent(
+                      reference.file(), file -> outcome.apply(loaded.source(), file)));
       if (model != null && !files.isEmpty()) {
         all.put(model.id(), new Referrer(model, loaded.references(), files));
       }
@@ -130,7 +147,9 @@ final class FileLoader implements AutoCloseable {
 
   private void run(List<StepSource> sources, Predicate<StepSource> whole, Consumer<Loaded> keeper) {
     Pipeline.storingInOrder()
-        .run(sources, source -> {
+        .run(
+            sources,
+            source -> {
               Supplier<Loaded> storing = read(source, whole.test(source));
               return () -> keeper.accept(storing.get());
             });
@@ -139,11 +158,13 @@ final class FileLoader implements AutoCloseable {
   private Supplier<Loaded> read(StepSource source, boolean whole) {
     try {
       StepSource held = source.size() <= MOST_BYTES_HELD ? source.inMemory() : source;
-      Future<ModelOrigin> origin = Threads.start("checksum", () -> settings.origin(held, source.name(), ""));
+      Future<ModelOrigin> origin =
+          Threads.start("checksum", () -> settings.origin(held, source.name(), ""));
       StepFile file = Part21Reader.read(held, settings.readOptions());
       TemporaryStore started = store();
       FileGraph graph = GraphMapper.map(file, settings.dictionaries());
-      NewModel model = new NewModel(Threads.await(origin), file, whole ? graph : graph.withinReachOfRules());
+      NewModel model =
+          new NewModel(Threads.await(origin), file, whole ? graph : graph.withinReachOfRules());
       return () -> {
         StoredModel stored = started.add(model);
         boolean cached = cache.offer(stored, graph.table());
@@ -151,16 +172,25 @@ final class FileLoader implements AutoCloseable {
             source,
             new Input(source.name(), stored, null, cached ? held : source),
             whole,
-            settings.references().follow() ? ReferenceReader.of(stored, graph.table(), file.externalReferences()) : List.of());
+            settings.references().follow()
+                ? ReferenceReader.of(stored, graph.table(), file.externalReferences())
+                : List.of());
       };
     } catch (InputException e) {
-      return () -> new Loaded(source, new Input(source.name(), null, e.getMessage(), source), true, List.of());
+      return () ->
+          new Loaded(
+              source, new Input(source.name(), null, e.getMessage(), source), true, List.of());
     }
   }
 
   /** Parses a file again, for which the cache had no room. */
   InstanceTable readAgain(StoredModel model) {
-    Input input = everyFile().map(Loaded::input).filter(each -> each.model() != null && each.model().id() == model.id()).findFirst().orElseThrow();
+    Input input =
+        everyFile()
+            .map(Loaded::input)
+            .filter(each -> each.model() != null && each.model().id() == model.id())
+            .findFirst()
+            .orElseThrow();
     StepSource source = Objects.requireNonNull(input.source()).inMemory();
     if (!source.checksum().equals(model.checksum())) {
       throw new InputException(input.path() + ": changed while it was read; run the command again");

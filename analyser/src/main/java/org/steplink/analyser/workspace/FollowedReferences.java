@@ -1,6 +1,7 @@
 package org.steplink.analyser.workspace;
-import java.util.List;
+
 import java.nio.file.Path;
+import java.util.List;
 import org.steplink.importer.PublicApi;
 
 /**

@@ -28,9 +28,14 @@ public record ImportSettings(
     ReadOptions readOptions,
     Dictionaries dictionaries,
     String addedSchemas,
-    Supplier<TemporaryStore> stores, FollowedReferences references) {
+    Supplier<TemporaryStore> stores,
+    FollowedReferences references) {
 
-  public ImportSettings(ReadOptions readOptions, Dictionaries dictionaries, String addedSchemas, Supplier<TemporaryStore> stores) {
+  public ImportSettings(
+      ReadOptions readOptions,
+      Dictionaries dictionaries,
+      String addedSchemas,
+      Supplier<TemporaryStore> stores) {
     this(readOptions, dictionaries, addedSchemas, stores, FollowedReferences.NEARBY);
   }
 
@@ -48,11 +53,14 @@ public record ImportSettings(
     return new ImportSettings(
         readOptions,
         dictionaries.with(express),
-        addedSchemas + " schema:" + StepSources.single(express).checksum(), stores, references);
+        addedSchemas + " schema:" + StepSources.single(express).checksum(),
+        stores,
+        references);
   }
 
   public ImportSettings loadingInto(Supplier<TemporaryStore> otherStores) {
-    return new ImportSettings(readOptions, dictionaries, addedSchemas, otherStores, references); }
+    return new ImportSettings(readOptions, dictionaries, addedSchemas, otherStores, references);
+  }
 
   public ImportSettings following(FollowedReferences followed) {
     return new ImportSettings(readOptions, dictionaries, addedSchemas, stores, followed);

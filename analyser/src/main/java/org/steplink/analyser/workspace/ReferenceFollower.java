@@ -1,20 +1,21 @@
 package org.steplink.analyser.workspace;
-import org.steplink.queries.references.ExternalReference;
+
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
-import org.steplink.importer.input.ReferenceSearch;
-import org.steplink.queries.references.ReferencedFile;
-import org.steplink.queries.references.Referrer;
 import java.util.Set;
+import org.steplink.importer.input.ReferenceSearch;
 import org.steplink.importer.input.StepSource;
 import org.steplink.importer.store.StoredModel;
-
+import org.steplink.queries.references.ExternalReference;
 import org.steplink.queries.references.ExternalReference.Kind;
+import org.steplink.queries.references.ReferencedFile;
+import org.steplink.queries.references.Referrer;
+
 /** Has the files loaded that the inputs refer to, and those that these refer to in turn. */
 final class ReferenceFollower {
   private final FileLoader loader;
@@ -33,7 +34,10 @@ final class ReferenceFollower {
       Set<String> whole = new HashSet<>();
       level.forEach(source -> search(source, next, whole));
       // Any face may be the element that is meant, and the rules' share of a file has only some.
-      level = next.values().stream().filter(source -> loader.lacks(source, whole.contains(source.identity()))).toList();
+      level =
+          next.values().stream()
+              .filter(source -> loader.lacks(source, whole.contains(source.identity())))
+              .toList();
       loader.loadReferenced(level, source -> whole.contains(source.identity()));
     }
     return loader.referrers(this::outcome);
@@ -42,7 +46,8 @@ final class ReferenceFollower {
   private void search(StepSource source, Map<String, StepSource> next, Set<String> whole) {
     for (ExternalReference reference : loader.references(source)) {
       StepSource found =
-          results.computeIfAbsent(source.identity(), key -> new HashMap<>())
+          results
+              .computeIfAbsent(source.identity(), key -> new HashMap<>())
               .computeIfAbsent(reference.file(), file -> search.find(source, file))
               .source();
       if (found != null) {
@@ -55,7 +60,8 @@ final class ReferenceFollower {
   }
 
   private ReferencedFile outcome(StepSource source, String file) {
-    ReferenceSearch.Result result = Objects.requireNonNull(results.getOrDefault(source.identity(), Map.of()).get(file));
+    ReferenceSearch.Result result =
+        Objects.requireNonNull(results.getOrDefault(source.identity(), Map.of()).get(file));
     StepSource found = result.source();
     if (found == null) {
       return ReferencedFile.absent(
@@ -67,6 +73,7 @@ final class ReferenceFollower {
     StoredModel model = input.model();
     return model != null
         ? ReferencedFile.found(model)
-        : ReferencedFile.absent("cannot be read: " + String.valueOf(input.error()).lines().findFirst().orElse(""));
+        : ReferencedFile.absent(
+            "cannot be read: " + String.valueOf(input.error()).lines().findFirst().orElse(""));
   }
 }

@@ -1,13 +1,11 @@
 package org.steplink.analyser.workspace;
-import java.util.Optional;
-import org.steplink.queries.ScriptRunner;
-import org.steplink.queries.references.StoredReferences;
-import java.util.stream.Stream;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.steplink.importer.PublicApi;
 import org.steplink.importer.graph.InstanceTable;
@@ -19,16 +17,18 @@ import org.steplink.importer.store.StoreAddress;
 import org.steplink.importer.store.StoredModel;
 import org.steplink.queries.Derivation;
 import org.steplink.queries.Scope;
+import org.steplink.queries.ScriptRunner;
 import org.steplink.queries.StoredDerivation;
 import org.steplink.queries.graph.GraphReader;
 import org.steplink.queries.graph.ModelGraph;
+import org.steplink.queries.references.StoredReferences;
 
 /** Models with their links traced, and the database that holds them. Several may be open. */
 @PublicApi
 public final class Workspace implements AutoCloseable {
   private final List<Input> inputs;
   private final List<Input> referenced;
-private final Scope scope;
+  private final Scope scope;
   private final Supplier<Database> database;
   private final Runnable release;
   private final Function<StoredModel, InstanceTable> instances;
@@ -38,13 +38,13 @@ private final Scope scope;
     this.inputs = inputs;
     this.scope = scope;
     referenced = files.referenced();
-instances = model -> cache.get(model, () -> files.readAgain(model));
+    instances = model -> cache.get(model, () -> files.readAgain(model));
     database = () -> files.store().database();
     release = files::close;
   }
 
   private Workspace(List<Input> inputs, List<Input> referenced, Scope scope, Store store) {
-this.referenced = referenced;
+    this.referenced = referenced;
     this.inputs = inputs;
     this.scope = scope;
     InstanceCache cache = new InstanceCache();
@@ -58,10 +58,15 @@ this.referenced = referenced;
 
   Workspace(TracedGroup group) {
     scope = group.scope();
-referenced = List.of();
+    referenced = List.of();
     inputs =
         scope.models().stream().map(model -> new Input(model.path(), model, null, null)).toList();
-    instances = model -> Optional.of(model).filter(each -> scope.contains(each.id())).flatMap(group.instances()::of).orElseGet(() -> reader().fetch(model));
+    instances =
+        model ->
+            Optional.of(model)
+                .filter(each -> scope.contains(each.id()))
+                .flatMap(group.instances()::of)
+                .orElseGet(() -> reader().fetch(model));
     database = group::database;
     release = () -> {};
   }
@@ -94,10 +99,14 @@ referenced = List.of();
       List<Input> inputs = loader.load(sources, listener);
       listener.indexing();
       Scope scope =
-          Scope.wholeStore(Stream.concat(inputs.stream(), loader.referenced().stream()).map(Input::model).filter(Objects::nonNull).toList());
+          Scope.wholeStore(
+              Stream.concat(inputs.stream(), loader.referenced().stream())
+                  .map(Input::model)
+                  .filter(Objects::nonNull)
+                  .toList());
       if (!scope.models().isEmpty()) {
         loader.link();
-Derivation.run(loader.store().database(), scope);
+        Derivation.run(loader.store().database(), scope);
       }
       return new Workspace(inputs, scope, loader, cache);
     } catch (RuntimeException | Error e) {
@@ -123,10 +132,15 @@ Derivation.run(loader.store().database(), scope);
       List<Input> inputs =
           models.stream().map(model -> new Input(model.path(), model, null, null)).toList();
       StoredReferences.refresh(store);
-      List<StoredModel> below = modelNames.isEmpty() ? List.of() : StoredReferences.below(store.database(), models);
+      List<StoredModel> below =
+          modelNames.isEmpty() ? List.of() : StoredReferences.below(store.database(), models);
       Scope scope = Scope.of(Stream.concat(models.stream().distinct(), below.stream()).toList());
       StoredDerivation.refresh(store, scope::contains);
-      return new Workspace(inputs, below.stream().map(model -> new Input(model.path(), model, null, null)).toList(), scope, store);
+      return new Workspace(
+          inputs,
+          below.stream().map(model -> new Input(model.path(), model, null, null)).toList(),
+          scope,
+          store);
     } catch (RuntimeException | Error e) {
       store.close();
       throw e;
@@ -170,7 +184,8 @@ Derivation.run(loader.store().database(), scope);
     return Stream.concat(inputs.stream(), referenced.stream()).toList();
   }
 
-  @Override public void close() {
+  @Override
+  public void close() {
     release.run();
   }
 }

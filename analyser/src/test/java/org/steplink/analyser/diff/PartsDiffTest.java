@@ -1,21 +1,24 @@
 package org.steplink.analyser.diff;
-import org.steplink.analyser.samples.AssemblyFile;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.steplink.queries.graph.ModelGraph;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.steplink.analyser.testing.TracedModels;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.steplink.analyser.diff.PartChange.Kind;
+import org.steplink.analyser.samples.AssemblyFile;
 import org.steplink.analyser.samples.AssemblyFile.Occurrence;
 import org.steplink.analyser.samples.AssemblyFile.Part;
 import org.steplink.analyser.samples.AssemblyFile.Solid;
+import org.steplink.analyser.testing.TracedModels;
+import org.steplink.queries.graph.ModelGraph;
 
-import org.steplink.analyser.diff.PartChange.Kind;
 class PartsDiffTest {
   /** Two parts of one shape on a shaft, and a third that may differ. */
-  private record Design(String first, double firstFit, double secondFit, double gap, String third, int thirds) {
+  private record Design(
+      String first, double firstFit, double secondFit, double gap, String third, int thirds) {
     String text() {
       AssemblyFile file = new AssemblyFile("stack.stp");
       Part top = file.part("TOP");
@@ -44,22 +47,28 @@ class PartsDiffTest {
                   new Design("ROLLER", 0.02, 0.1, 40, "NUT", 2),
                   new Design("ROLLER", 0.1, 0.02, 43, "NUT", 1),
                   new Design("SPINDLE", 0.1, 0.02, 40, "WASHER", 2))
-              .map(Design::text).toList());
+              .map(Design::text)
+              .toList());
 
   @Test
   void partsOfOneShapeThatSwapTolerancesBothChange() {
     DiffReport report = diff(1);
-    assertThat(report.changes()).extracting(Change::product, Change::what)
-        .containsExactlyInAnyOrder(tuple("ROLLER", List.of(What.TOLERANCE)), tuple("SLEEVE", List.of(What.TOLERANCE)));
+    assertThat(report.changes())
+        .extracting(Change::product, Change::what)
+        .containsExactlyInAnyOrder(
+            tuple("ROLLER", List.of(What.TOLERANCE)), tuple("SLEEVE", List.of(What.TOLERANCE)));
     assertThat(report.parts()).isEmpty();
   }
 
   @Test
   void aMoveMakesTheAssemblysDimensionStale() {
     DiffReport report = diff(2);
-    assertThat(report.changes()).extracting(Change::product, change -> change.what().get(0)).containsExactly(tuple("TOP", What.STALE));
+    assertThat(report.changes())
+        .extracting(Change::product, change -> change.what().get(0))
+        .containsExactly(tuple("TOP", What.STALE));
     assertThat(report.changes().get(0).sentence()).contains("now measures 43");
-    assertThat(report.parts()).extracting(PartChange::product, PartChange::sentence)
+    assertThat(report.parts())
+        .extracting(PartChange::product, PartChange::sentence)
         .containsExactly(
             tuple("NUT", "an occurrence at (200, 0, 0) is gone in TOP, which has 1 for 2"),
             tuple("SLEEVE", "moved 3 mm, from (0, 0, 40) to (0, 0, 43) in TOP"));
@@ -68,9 +77,14 @@ class PartsDiffTest {
   @Test
   void oneDatumAIsNotTakenForAnotherPartsButARenamedPartIsKnown() {
     DiffReport report = diff(3);
-    assertThat(report.parts()).extracting(PartChange::kind, PartChange::product)
-        .containsExactly(tuple(Kind.REMOVED, "NUT"), tuple(Kind.ADDED, "WASHER"), tuple(Kind.RENAMED, "SPINDLE"));
-    assertThat(report.changes()).extracting(Change::product, Change::what)
+    assertThat(report.parts())
+        .extracting(PartChange::kind, PartChange::product)
+        .containsExactly(
+            tuple(Kind.REMOVED, "NUT"),
+            tuple(Kind.ADDED, "WASHER"),
+            tuple(Kind.RENAMED, "SPINDLE"));
+    assertThat(report.changes())
+        .extracting(Change::product, Change::what)
         .containsExactly(tuple("NUT", List.of(What.REMOVED)), tuple("WASHER", List.of(What.ADDED)));
   }
 

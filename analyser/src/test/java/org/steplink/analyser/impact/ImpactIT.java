@@ -241,7 +241,10 @@ class ImpactIT {
               .toList();
       assertThat(ids(report)).containsAll(linked);
       assertThat(report.affected())
-          .filteredOn(one -> one.kind() == SubjectKind.DIMENSION && one.relation() == ImpactReport.Relation.DIRECT)
+          .filteredOn(
+              one ->
+                  one.kind() == SubjectKind.DIMENSION
+                      && one.relation() == ImpactReport.Relation.DIRECT)
           .extracting(Affected::id)
           .isSubsetOf(linked);
     }

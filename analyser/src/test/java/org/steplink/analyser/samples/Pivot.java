@@ -1,6 +1,7 @@
 package org.steplink.analyser.samples;
-import java.util.List;
+
 import java.nio.file.Path;
+import java.util.List;
 import org.steplink.analyser.samples.AssemblyFile.Occurrence;
 import org.steplink.analyser.samples.AssemblyFile.Part;
 import org.steplink.analyser.samples.AssemblyFile.Solid;
@@ -29,8 +30,16 @@ public final class Pivot {
     Part pin = file.partIn("PIN", "pin.stp");
     Occurrence fixed = file.place(pivot, base, 0, 0, 0);
     Occurrence pressed = file.place(pivot, pin, 0, 0, revised ? 3 : 2);
-    file.distance(pivot, file.through(file.proxy(base, "base.stp", "top"), fixed), file.through(file.proxy(pin, "pin.stp", "head"), pressed), 22);
-    file.distance(pivot, file.through(file.proxy(base, "base.stp", "seat"), fixed), file.through(file.proxy(pin, "pin.stp", "tip"), pressed), 2);
+    file.distance(
+        pivot,
+        file.through("top", fixed),
+        file.through("head", pressed),
+        22);
+    file.distance(
+        pivot,
+        file.through("seat", fixed),
+        file.through("tip", pressed),
+        2);
     return file;
   }
 

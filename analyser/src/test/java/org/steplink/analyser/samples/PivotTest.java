@@ -1,10 +1,12 @@
 package org.steplink.analyser.samples;
-import java.util.List;
-import java.nio.file.Path;
-import org.steplink.importer.testing.ProjectFiles;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.steplink.importer.testing.ProjectFiles;
 
 class PivotTest {
   @Test
@@ -12,7 +14,8 @@ class PivotTest {
     Pivot.main(new String[] {temp.toString()});
     for (String folder : List.of("pivot/", "pivot-rev-b/")) {
       for (String name : List.of("pivot.stp", "base.stp", "pin.stp")) {
-        assertThat(ProjectFiles.testData(folder + name)).hasSameTextualContentAs(temp.resolve(folder + name));
+        assertThat(ProjectFiles.testData(folder + name))
+            .hasSameTextualContentAs(temp.resolve(folder + name));
       }
     }
   }

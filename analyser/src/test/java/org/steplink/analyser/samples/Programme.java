@@ -1,7 +1,8 @@
 package org.steplink.analyser.samples;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.nio.file.Path;
 import org.steplink.analyser.samples.AssemblyFile.Occurrence;
 import org.steplink.analyser.samples.AssemblyFile.Part;
 import org.steplink.analyser.samples.AssemblyFile.Solid;

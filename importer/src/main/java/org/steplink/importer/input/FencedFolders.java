@@ -1,16 +1,17 @@
 package org.steplink.importer.input;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.util.HashMap;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
 
 /** Opens paths inside some folders in any letter case, and looks at nothing outside them. */
 final class FencedFolders {
@@ -31,7 +32,9 @@ final class FencedFolders {
   Optional<Path> file(Path path) {
     Path reached = folders.stream().filter(path::startsWith).findFirst().orElse(null);
     try {
-      for (int i = reached == null ? 0 : reached.getNameCount(); reached != null && i < path.getNameCount(); i++) {
+      for (int i = reached == null ? 0 : reached.getNameCount();
+          reached != null && i < path.getNameCount();
+          i++) {
         Path child = child(reached, path.getName(i).toString());
         reached = child == null ? null : child.toRealPath();
         reached = reached != null && hold(reached) ? reached : null;
@@ -50,9 +53,13 @@ final class FencedFolders {
     if (listing == null) {
       try (Stream<Path> children = Files.list(folder)) {
         listing =
-            children.sorted().collect(Collectors.toMap(
+            children
+                .sorted()
+                .collect(
+                    Collectors.toMap(
                         child -> String.valueOf(child.getFileName()).toLowerCase(Locale.ROOT),
-                        child -> child, (first, second) -> first));
+                        child -> child,
+                        (first, second) -> first));
       }
       listings.put(folder, listing);
     }

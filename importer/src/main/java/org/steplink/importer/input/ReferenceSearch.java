@@ -1,18 +1,19 @@
 package org.steplink.importer.input;
-import java.util.ArrayList;
+
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
-import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the files that files refer to. It stays inside the folder or archive of the input from
@@ -46,9 +47,14 @@ public final class ReferenceSearch {
   public Result find(StepSource referrer, String written) {
     WrittenPath path = WrittenPath.of(written);
     String container = container(referrer.identity());
-    boolean archived = !container.equals(referrer.identity()) && !PACKED_FILE.matcher(container).matches();
+    boolean archived =
+        !container.equals(referrer.identity()) && !PACKED_FILE.matcher(container).matches();
     Path folder = archived ? null : folderOf(referrer, container);
-    Path root = folder == null ? null : roots.getOrDefault(referrer.identity(), referrer.root().flatMap(ReferenceSearch::real).orElse(folder));
+    Path root =
+        folder == null
+            ? null
+            : roots.getOrDefault(
+                referrer.identity(), referrer.root().flatMap(ReferenceSearch::real).orElse(folder));
     FencedFolders fence =
         fences.computeIfAbsent(
             Optional.ofNullable(root),
@@ -59,42 +65,73 @@ public final class ReferenceSearch {
             .or(() -> spelt.map(file -> known.get(file.toString())))
             .or(() -> spelt.flatMap(file -> open(fence, file, referrer, folder)))
             .or(() -> byEnding(fence, path, referrer, folder, root))
-            .or(() -> Optional.ofNullable(root).flatMap(above -> below(above + above.getFileSystem().getSeparator(), referrer, path, written)));
+            .or(
+                () ->
+                    Optional.ofNullable(root)
+                        .flatMap(
+                            above ->
+                                below(
+                                    above + above.getFileSystem().getSeparator(),
+                                    referrer,
+                                    path,
+                                    written)));
     if (root != null && found.isPresent() && found.get().root().isEmpty()) {
       roots.putIfAbsent(found.get().identity(), root);
     }
-    boolean barred = spelt.map(file -> !fence.hold(file)).orElse(!path.relative() || path.steps().contains(".."));
+    boolean barred =
+        spelt
+            .map(file -> !fence.hold(file))
+            .orElse(!path.relative() || path.steps().contains(".."));
     return new Result(found.orElse(null), barred);
   }
 
   private StepSource remember(StepSource source) {
     StepSource earlier = known.putIfAbsent(source.identity(), source);
     if (earlier == null) {
-      byKey.computeIfAbsent(WrittenPath.key(source.identity()), key -> new ArrayList<>()).add(source.identity());
+      byKey
+          .computeIfAbsent(WrittenPath.key(source.identity()), key -> new ArrayList<>())
+          .add(source.identity());
     }
     return earlier == null ? source : earlier;
   }
 
-  private Optional<StepSource> inArchive(StepSource referrer, String archive, WrittenPath path, String written) {
+  private Optional<StepSource> inArchive(
+      StepSource referrer, String archive, WrittenPath path, String written) {
     if (listedArchives.add(archive) && isFile(container(referrer.name()))) {
       StepSources.expand(List.of(container(referrer.name()))).forEach(this::remember);
     }
     return below(archive + "!", referrer, path, written);
   }
 
-  private Optional<StepSource> below(String prefix, StepSource referrer, WrittenPath path, String written) {
+  private Optional<StepSource> below(
+      String prefix, StepSource referrer, WrittenPath path, String written) {
     List<String> namesakes =
-        byKey.getOrDefault(WrittenPath.key(written), List.of()).stream().filter(identity -> identity.startsWith(prefix)).toList();
+        byKey.getOrDefault(WrittenPath.key(written), List.of()).stream()
+            .filter(identity -> identity.startsWith(prefix))
+            .toList();
     List<String> likeliest = path.likeliest(referrer.identity(), namesakes);
-    return likeliest.size() == 1 ? Optional.ofNullable(known.get(likeliest.get(0))) : Optional.empty();
+    return likeliest.size() == 1
+        ? Optional.ofNullable(known.get(likeliest.get(0)))
+        : Optional.empty();
   }
 
-  private Optional<StepSource> byEnding(FencedFolders fence, WrittenPath path, StepSource referrer, @Nullable Path folder, @Nullable Path root) {
-    List<Path> starts = Stream.of(Stream.ofNullable(folder), Stream.ofNullable(root), searchPaths.stream()).flatMap(each -> each).distinct().toList();
+  private Optional<StepSource> byEnding(
+      FencedFolders fence,
+      WrittenPath path,
+      StepSource referrer,
+      @Nullable Path folder,
+      @Nullable Path root) {
+    List<Path> starts =
+        Stream.of(Stream.ofNullable(folder), Stream.ofNullable(root), searchPaths.stream())
+            .flatMap(each -> each)
+            .distinct()
+            .toList();
     for (Path start : starts) {
       for (List<String> ending : path.endings()) {
         Optional<StepSource> found =
-            resolve(start, ending).flatMap(file -> open(fence, file, referrer, folder)).filter(source -> !source.identity().equals(referrer.identity()));
+            resolve(start, ending)
+                .flatMap(file -> open(fence, file, referrer, folder))
+                .filter(source -> !source.identity().equals(referrer.identity()));
         if (found.isPresent()) {
           return found;
         }
@@ -103,8 +140,10 @@ public final class ReferenceSearch {
     return Optional.empty();
   }
 
-  private Optional<StepSource> open(FencedFolders fence, Path path, StepSource referrer, @Nullable Path folder) {
-    return fence.file(path)
+  private Optional<StepSource> open(
+      FencedFolders fence, Path path, StepSource referrer, @Nullable Path folder) {
+    return fence
+        .file(path)
         .map(file -> StepSources.file(file, shownName(file, referrer, folder), true))
         .filter(sources -> sources.size() == 1)
         .map(sources -> remember(sources.get(0)));
@@ -135,13 +174,16 @@ public final class ReferenceSearch {
   /** What came down a pipe lies in no folder. */
   private static @Nullable Path folderOf(StepSource source, String container) {
     String named = container(source.name());
-    Path folder = isFile(container) && isFile(named) ? Path.of(named).toAbsolutePath().getParent() : null;
+    Path folder =
+        isFile(container) && isFile(named) ? Path.of(named).toAbsolutePath().getParent() : null;
     return folder == null ? null : real(folder).orElse(null);
   }
 
   /** The archive of an entry, or else the path itself. */
   private static String container(String path) {
-    for (int mark = path.indexOf('!'); mark > 0 && !isFile(path); mark = path.indexOf('!', mark + 1)) {
+    for (int mark = path.indexOf('!');
+        mark > 0 && !isFile(path);
+        mark = path.indexOf('!', mark + 1)) {
       if (isFile(path.substring(0, mark)) || path.startsWith("/dev/")) {
         return path.substring(0, mark);
       }
@@ -151,7 +193,9 @@ public final class ReferenceSearch {
 
   private static boolean isFile(String path) {
     try {
-      return !path.startsWith("/dev/fd/") && !path.equals("/dev/stdin") && Files.isRegularFile(Path.of(path));
+      return !path.startsWith("/dev/fd/")
+          && !path.equals("/dev/stdin")
+          && Files.isRegularFile(Path.of(path));
     } catch (InvalidPathException e) {
       return false;
     }

@@ -1,6 +1,4 @@
 package org.steplink.importer.input;
-import java.util.Optional;
-import java.nio.file.Path;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -9,11 +7,13 @@ import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.steplink.importer.InputException;
 import org.steplink.importer.PublicApi;

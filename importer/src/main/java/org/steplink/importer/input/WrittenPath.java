@@ -1,13 +1,14 @@
 package org.steplink.importer.input;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * The name of a file as another file writes it: a path of any system, or an address.
@@ -24,7 +25,10 @@ public record WrittenPath(List<String> steps, boolean relative, boolean local) {
     Matcher prefix = SCHEME_OR_DRIVE.matcher(path);
     boolean foreign = prefix.lookingAt();
     String rest = foreign ? path.substring(prefix.end()) : path;
-    return new WrittenPath(steps(rest), !foreign && !path.startsWith("/"), path.startsWith("/") && !path.startsWith("//"));
+    return new WrittenPath(
+        steps(rest),
+        !foreign && !path.startsWith("/"),
+        path.startsWith("/") && !path.startsWith("//"));
   }
 
   /** Whether a name has one of the endings of a STEP file. */

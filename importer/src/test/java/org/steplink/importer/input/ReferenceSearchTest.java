@@ -1,13 +1,15 @@
 package org.steplink.importer.input;
-import java.nio.file.Files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ReferenceSearchTest {
   @TempDir private Path temp;
@@ -15,7 +17,14 @@ class ReferenceSearchTest {
   @Test
   void pathsOfOtherSystemsAreTriedByTheirEndings() throws IOException {
     write("job/top.stp", "job/Pin.STP", "job/parts/base.stp");
-    for (String written : List.of("Pin.STP", "pin.stp", "C:\\work\\PIN.stp", "\\\\server\\share\\pin.stp", "../old/pin.stp", "https://example.invalid/pin.stp")) {
+    for (String written :
+        List.of(
+            "Pin.STP",
+            "pin.stp",
+            "C:\\work\\PIN.stp",
+            "\\\\server\\share\\pin.stp",
+            "../old/pin.stp",
+            "https://example.invalid/pin.stp")) {
       assertThat(find("job/top.stp", written)).as(written).isEqualTo("job/Pin.STP");
     }
     assertThat(find("job/top.stp", "PARTS\\Base.stp")).isEqualTo("job/parts/base.stp");
@@ -33,7 +42,8 @@ class ReferenceSearchTest {
     assertThat(find("job/top.stp", "link.stp")).isEqualTo("missing");
     assertThat(find("job/top.stp", "door/pin.stp")).isEqualTo("missing");
     assertThat(find("job/top.stp", "nul\0.stp")).isEqualTo("missing");
-    assertThat(find("job/top.stp", "../other/pin.stp", temp.resolve("other"))).isEqualTo("other/pin.stp");
+    assertThat(find("job/top.stp", "../other/pin.stp", temp.resolve("other")))
+        .isEqualTo("other/pin.stp");
   }
 
   @Test
@@ -46,12 +56,14 @@ class ReferenceSearchTest {
   @Test
   void anEntryReachesOnlyItsArchive() throws IOException {
     write("beside.stp");
-    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(temp.resolve("job.zip")))) {
+    try (ZipOutputStream zip =
+        new ZipOutputStream(Files.newOutputStream(temp.resolve("job.zip")))) {
       for (String name : List.of("asm/top.stp", "parts/pin.stp", "old/pin.stp", "Base.stp")) {
         zip.putNextEntry(new ZipEntry(name));
       }
     }
-    assertThat(find("job.zip!asm/top.stp", "..\\parts\\pin.stp")).isEqualTo("job.zip!parts/pin.stp");
+    assertThat(find("job.zip!asm/top.stp", "..\\parts\\pin.stp"))
+        .isEqualTo("job.zip!parts/pin.stp");
     assertThat(find("job.zip!asm/top.stp", "base.stp")).isEqualTo("job.zip!Base.stp");
     assertThat(find("job.zip!asm/top.stp", "../../beside.stp")).isEqualTo("barred");
     assertThat(find("job.zip!asm/top.stp", "beside.stp")).isEqualTo("missing");
@@ -67,8 +79,11 @@ class ReferenceSearchTest {
   private String find(String input, String written, Path... searchPaths) throws IOException {
     Path real = temp.toRealPath();
     List<StepSource> inputs = StepSources.expand(List.of(real + "/" + input));
-    ReferenceSearch.Result result = new ReferenceSearch(inputs, List.of(searchPaths)).find(inputs.get(0), written);
+    ReferenceSearch.Result result =
+        new ReferenceSearch(inputs, List.of(searchPaths)).find(inputs.get(0), written);
     StepSource source = result.source();
-    return source != null ? source.name().substring(real.toString().length() + 1) : result.barred() ? "barred" : "missing";
+    return source != null
+        ? source.name().substring(real.toString().length() + 1)
+        : result.barred() ? "barred" : "missing";
   }
 }

@@ -1,4 +1,5 @@
 package org.steplink.queries.graph;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,9 +21,12 @@ final class Crossings {
   /** Takes a row of {@code read/crossings}. */
   void add(Record row) {
     long proxy = row.get("id").asLong();
-    targets.put(proxy, row.get("targets").asList(end -> new Target(end.get(0).asLong(), end.get(1).asLong())));
+    targets.put(
+        proxy,
+        row.get("targets").asList(end -> new Target(end.get(0).asLong(), end.get(1).asLong())));
     for (Value use : row.get("users").values()) {
-      uses.computeIfAbsent(use.get(0).asLong(), user -> new ArrayList<>()).add(new Use(use.get(1).asString(), use.get(2).asInt(0), proxy));
+      uses.computeIfAbsent(use.get(0).asLong(), user -> new ArrayList<>())
+          .add(new Use(use.get(1).asString(), use.get(2).asInt(0), proxy));
     }
   }
 

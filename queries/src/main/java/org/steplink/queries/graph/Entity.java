@@ -153,7 +153,9 @@ public final class Entity {
     }
     List<Reference> all = new ArrayList<>(references());
     for (Crossings.Use use : uses) {
-      graph.counterparts(use.proxy()).forEach(end -> all.add(new Reference(use.type(), use.index(), end)));
+      graph
+          .counterparts(use.proxy())
+          .forEach(end -> all.add(new Reference(use.type(), use.index(), end)));
     }
     all.sort(FILE_ORDER);
     return Reference.ends(all, graph.relationshipType(attribute));
@@ -176,10 +178,14 @@ public final class Entity {
    */
   public List<Entity> waysElsewhere() {
     List<Entity> next = new ArrayList<>();
-    for (Hop hop : graph.reachesOtherModels() ? List.of(Hop.ELSEWHERE, Hop.TIED_TO) : List.<Hop>of()) {
+    for (Hop hop :
+        graph.reachesOtherModels() ? List.of(Hop.ELSEWHERE, Hop.TIED_TO) : List.<Hop>of()) {
       for (long end : graph.tracing().ends(id, hop)) {
         Entity proxy = graph.find(end);
-        next.addAll(proxy == null ? graph.counterparts(end) : hop == Hop.ELSEWHERE ? List.of(proxy) : List.of());
+        next.addAll(
+            proxy == null
+                ? graph.counterparts(end)
+                : hop == Hop.ELSEWHERE ? List.of(proxy) : List.of());
       }
     }
     return next;

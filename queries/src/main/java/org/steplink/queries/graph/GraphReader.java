@@ -1,17 +1,17 @@
 package org.steplink.queries.graph;
+
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
-import org.steplink.importer.store.catalogue.ModelNode;
-import java.util.Optional;
-
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.steplink.importer.PublicApi;
 import org.steplink.importer.graph.InstanceTable;
 import org.steplink.importer.store.Database;
 import org.steplink.importer.store.StoredModel;
+import org.steplink.importer.store.catalogue.ModelNode;
 import org.steplink.queries.Scope;
 import org.steplink.queries.ScriptRunner;
 
@@ -61,7 +61,10 @@ public final class GraphReader {
   public synchronized Optional<ModelGraph> reached(long id) {
     return reached.computeIfAbsent(
         id,
-        key -> runner.scope().models().stream().filter(model -> model.id() == id).findFirst()
+        key ->
+            runner.scope().models().stream()
+                .filter(model -> model.id() == id)
+                .findFirst()
                 .or(() -> models(runner.database(), List.of(id)).stream().findFirst())
                 .map(model -> of(model, tables.apply(model))));
   }
@@ -74,8 +77,15 @@ public final class GraphReader {
   /** One of the scope's models, whose instances are at hand. */
   public ModelGraph of(StoredModel model, InstanceTable instances) {
     Map<Long, Tracing> traced =
-        runner.scope().contains(model.id()) ? tracings() : Tracing.byModel(new ScriptRunner(runner.database(), runner.scope().only(model)));
-    return new ModelGraph(model, instances, traced.getOrDefault(model.id(), new Tracing()), id -> elementId(model, id), this::reached);
+        runner.scope().contains(model.id())
+            ? tracings()
+            : Tracing.byModel(new ScriptRunner(runner.database(), runner.scope().only(model)));
+    return new ModelGraph(
+        model,
+        instances,
+        traced.getOrDefault(model.id(), new Tracing()),
+        id -> elementId(model, id),
+        this::reached);
   }
 
   private String elementId(StoredModel model, long id) {

@@ -1,5 +1,4 @@
 package org.steplink.queries.graph;
-import java.util.Optional;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -8,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.LongFunction;
@@ -33,7 +33,7 @@ public final class ModelGraph {
   private final InstanceTable table;
   private final Tracing tracing;
   private final LongFunction<String> elementIds;
-private final LongFunction<Optional<ModelGraph>> others;
+  private final LongFunction<Optional<ModelGraph>> others;
   private final AtomicReferenceArray<@Nullable Entity> entities;
   private final Map<String, EntityType> types = new HashMap<>();
   private final Map<String, String> relationshipTypes = new ConcurrentHashMap<>();
@@ -43,8 +43,12 @@ private final LongFunction<Optional<ModelGraph>> others;
   private @Nullable Map<String, int[]> positionsByType;
 
   ModelGraph(
-      StoredModel model, InstanceTable table, Tracing tracing, LongFunction<String> elementIds, LongFunction<Optional<ModelGraph>> others) {
-this.others = others;
+      StoredModel model,
+      InstanceTable table,
+      Tracing tracing,
+      LongFunction<String> elementIds,
+      LongFunction<Optional<ModelGraph>> others) {
+    this.others = others;
     this.elementIds = elementIds;
     this.model = model;
     this.table = table;
@@ -67,7 +71,8 @@ this.others = others;
   /** What an instance, or a number of the REFERENCE section, stands for in other models. */
   List<Entity> counterparts(long proxy) {
     return tracing.crossings().targets(proxy).stream()
-        .flatMap(target -> others.apply(target.model()).map(other -> other.find(target.id())).stream())
+        .flatMap(
+            target -> others.apply(target.model()).map(other -> other.find(target.id())).stream())
         .toList();
   }
 

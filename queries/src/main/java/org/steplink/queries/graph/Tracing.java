@@ -21,13 +21,15 @@ final class Tracing {
 
   private static final Script CROSSINGS = Scripts.bundled("read/crossings");
 
-/** The derived relationships that analyses follow, as {@code read/hops} names them. */
+  /** The derived relationships that analyses follow, as {@code read/hops} names them. */
   enum Hop {
     LINKED_TO,
     TIED_TO,
     HAS_COMPONENT,
     ASPECT,
-    GEOMETRY, ELSEWHERE }
+    GEOMETRY,
+    ELSEWHERE
+  }
 
   private final Map<Long, Map<String, Object>> subjects = new HashMap<>();
   private final Map<Hop, Map<Long, List<Long>>> hops = new EnumMap<>(Hop.class);
@@ -35,7 +37,7 @@ final class Tracing {
 
   private final Crossings crossings = new Crossings();
 
-/** Of every model in a runner's scope. */
+  /** Of every model in a runner's scope. */
   static Map<Long, Tracing> byModel(ScriptRunner runner) {
     Map<Long, Tracing> all = new HashMap<>();
     for (Record row : runner.read(SUBJECTS)) {
@@ -50,7 +52,8 @@ final class Tracing {
     for (Record row : runner.read(CROSSINGS)) {
       of(row, all).crossings.add(row);
     }
-    return all; }
+    return all;
+  }
 
   Crossings crossings() {
     return crossings;

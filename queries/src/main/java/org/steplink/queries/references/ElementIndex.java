@@ -1,13 +1,14 @@
 package org.steplink.queries.references;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.neo4j.driver.Record;
+import org.steplink.importer.store.StoredModel;
 import org.steplink.queries.ScriptRunner;
 import org.steplink.queries.Scripts;
-import org.steplink.importer.store.StoredModel;
-import org.neo4j.driver.Record;
 
 /** Looks up the elements of some models by the identifiers that other files give for them. */
 public final class ElementIndex {
@@ -26,8 +27,12 @@ public final class ElementIndex {
     List<String> keys = identifiers.stream().distinct().toList();
     if (!keys.isEmpty()) {
       for (Record row : runner.read(Scripts.bundled("read/elements"), Map.of("keys", keys))) {
-        hits.computeIfAbsent(List.of(row.get("model").asLong(), row.get("key").asString()), key -> new ArrayList<>())
-            .add(new Hit(row.get("id").asLong(), row.get("node").asString(), row.get("rank").asInt()));
+        hits.computeIfAbsent(
+                List.of(row.get("model").asLong(), row.get("key").asString()),
+                key -> new ArrayList<>())
+            .add(
+                new Hit(
+                    row.get("id").asLong(), row.get("node").asString(), row.get("rank").asInt()));
       }
     }
   }

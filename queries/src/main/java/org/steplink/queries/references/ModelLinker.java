@@ -1,24 +1,25 @@
 package org.steplink.queries.references;
+
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.steplink.importer.store.Database;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.neo4j.driver.Record;
+import org.steplink.importer.input.WrittenPath;
+import org.steplink.importer.store.Database;
+import org.steplink.importer.store.StoredModel;
 import org.steplink.queries.Scope;
 import org.steplink.queries.ScriptRunner;
 import org.steplink.queries.Scripts;
-import java.util.Set;
-import org.steplink.importer.store.StoredModel;
-import java.util.stream.Stream;
-import org.steplink.importer.input.WrittenPath;
-import org.neo4j.driver.Record;
-
 import org.steplink.queries.references.ExternalReference.Kind;
+
 /** Writes the relationships between models. Link tracing comes afterwards, and builds on them. */
 public final class ModelLinker {
   private static final String UNLINK =
@@ -60,7 +61,8 @@ public final class ModelLinker {
   private final Map<Long, List<Record>> definitions;
   private final ElementIndex elements;
 
-  private ModelLinker(Database database, Function<List<StoredModel>, Scope> scopes, List<Referrer> referrers) {
+  private ModelLinker(
+      Database database, Function<List<StoredModel>, Scope> scopes, List<Referrer> referrers) {
     this.database = database;
     this.scopes = scopes;
     this.referrers = referrers;
@@ -70,7 +72,10 @@ public final class ModelLinker {
     elements =
         new ElementIndex(
             runner(targets(Kind.ELEMENT)),
-            references().filter(each -> each.kind() == Kind.ELEMENT).map(ExternalReference::element).toList());
+            references()
+                .filter(each -> each.kind() == Kind.ELEMENT)
+                .map(ExternalReference::element)
+                .toList());
   }
 
   /**
@@ -78,7 +83,8 @@ public final class ModelLinker {
    *
    * @param scopes makes the scope of some models, as suits the store
    */
-  public static void link(Database database, Function<List<StoredModel>, Scope> scopes, List<Referrer> referrers) {
+  public static void link(
+      Database database, Function<List<StoredModel>, Scope> scopes, List<Referrer> referrers) {
     if (!referrers.isEmpty()) {
       new ModelLinker(database, scopes, referrers).write();
     }
@@ -96,10 +102,12 @@ public final class ModelLinker {
   }
 
   private void findNodes(List<StoredModel> own) {
-    Map<String, Object> ids = Map.of("ids", references().map(ExternalReference::id).distinct().toList());
+    Map<String, Object> ids =
+        Map.of("ids", references().map(ExternalReference::id).distinct().toList());
     for (String script : List.of("read/nodes", "read/external-nodes")) {
       for (Record row : runner(own).read(Scripts.bundled(script), ids)) {
-        nodes.put(List.of(row.get("model").asLong(), row.get("id").asLong()), row.get("node").asString());
+        nodes.put(
+            List.of(row.get("model").asLong(), row.get("id").asLong()), row.get("node").asString());
       }
     }
     List<StoredModel> all = new ArrayList<>(own);
@@ -109,7 +117,8 @@ public final class ModelLinker {
     }
   }
 
-  private void addRows(Referrer referrer, List<Map<String, Object>> between, List<Map<String, Object>> proxies) {
+  private void addRows(
+      Referrer referrer, List<Map<String, Object>> between, List<Map<String, Object>> proxies) {
     String model = modelNodes.getOrDefault(referrer.model().id(), "");
     Set<Object> told = new HashSet<>();
     for (ExternalReference reference : referrer.references()) {
@@ -117,25 +126,44 @@ public final class ModelLinker {
       StoredModel target = file.model();
       boolean first = told.add(target == null ? WrittenPath.key(reference.file()) : target.id());
       // An element of the file itself makes no ring.
-      if (first && target != null && (target.id() != referrer.model().id() || reference.kind() != Kind.ELEMENT)) {
-        between.add(Map.of("model", model, "target", modelNodes.getOrDefault(target.id(), ""), "file", reference.file()));
+      if (first
+          && target != null
+          && (target.id() != referrer.model().id() || reference.kind() != Kind.ELEMENT)) {
+        between.add(
+            Map.of(
+                "model",
+                model,
+                "target",
+                modelNodes.getOrDefault(target.id(), ""),
+                "file",
+                reference.file()));
       }
       List<String> targets = target == null ? List.of() : resolve(reference, target);
       proxies.add(
           Map.of(
-              "model", model,
-              "proxy", nodes.getOrDefault(List.of(referrer.model().id(), reference.id()), ""),
-              "file", reference.file(),
-              "condition", target == null ? "absent-file" : "found-file",
-              "why", file.why(),
-              "first", first,
-              "properties", properties(reference, target != null, !targets.isEmpty()),
-              "targets", targets,
-              "targetModel", target == null ? 0L : target.id()));
+              "model",
+              model,
+              "proxy",
+              nodes.getOrDefault(List.of(referrer.model().id(), reference.id()), ""),
+              "file",
+              reference.file(),
+              "condition",
+              target == null ? "absent-file" : "found-file",
+              "why",
+              file.why(),
+              "first",
+              first,
+              "properties",
+              properties(reference, target != null, !targets.isEmpty()),
+              "targets",
+              targets,
+              "targetModel",
+              target == null ? 0L : target.id()));
     }
   }
 
-  private static Map<String, Object> properties(ExternalReference reference, boolean atHand, boolean resolved) {
+  private static Map<String, Object> properties(
+      ExternalReference reference, boolean atHand, boolean resolved) {
     return reference.kind() != Kind.ELEMENT
         ? Map.of()
         : Map.of(
@@ -147,9 +175,13 @@ public final class ModelLinker {
   private List<String> resolve(ExternalReference reference, StoredModel target) {
     return switch (reference.kind()) {
       case FILE -> List.of();
-      case ELEMENT -> elements.find(target, reference.element()).stream().map(ElementIndex.Hit::node).toList();
-      case PART -> definitions.getOrDefault(target.id(), List.of()).stream()
-              .min(Comparator.comparing((Record row) -> !reference.element().equals(row.get("part").asObject()))
+      case ELEMENT ->
+          elements.find(target, reference.element()).stream().map(ElementIndex.Hit::node).toList();
+      case PART ->
+          definitions.getOrDefault(target.id(), List.of()).stream()
+              .min(
+                  Comparator.comparing(
+                          (Record row) -> !reference.element().equals(row.get("part").asObject()))
                       .thenComparing(row -> row.get("used").asBoolean())
                       .thenComparing(row -> !row.get("shaped").asBoolean())
                       .thenComparingLong(row -> row.get("id").asLong()))

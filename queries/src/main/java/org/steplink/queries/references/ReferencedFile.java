@@ -1,4 +1,5 @@
 package org.steplink.queries.references;
+
 import org.jspecify.annotations.Nullable;
 import org.steplink.importer.store.StoredModel;
 

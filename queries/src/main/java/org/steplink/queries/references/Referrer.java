@@ -1,4 +1,5 @@
 package org.steplink.queries.references;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -9,7 +10,8 @@ import org.steplink.importer.store.StoredModel;
  *
  * @param files what was found for each name that they write
  */
-public record Referrer(StoredModel model, List<ExternalReference> references, Map<String, ReferencedFile> files) {
+public record Referrer(
+    StoredModel model, List<ExternalReference> references, Map<String, ReferencedFile> files) {
   ReferencedFile fileOf(ExternalReference reference) {
     return Objects.requireNonNull(files.get(reference.file()));
   }

@@ -1,12 +1,13 @@
 package org.steplink.queries.references;
+
 import java.util.ArrayList;
-import org.steplink.importer.store.catalogue.CatalogueEntry;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.steplink.importer.input.WrittenPath;
+import org.steplink.importer.store.catalogue.CatalogueEntry;
 
 /** Says which model of a store a file's name stands for. */
 final class StoredFiles {
@@ -17,20 +18,26 @@ final class StoredFiles {
     for (CatalogueEntry entry : entries) {
       String path = entry.origin().path();
       byId.put(entry.id(), entry);
-      byKeyAndPath.computeIfAbsent(WrittenPath.key(path), key -> new HashMap<>()).computeIfAbsent(path, key -> new ArrayList<>()).add(entry);
+      byKeyAndPath
+          .computeIfAbsent(WrittenPath.key(path), key -> new HashMap<>())
+          .computeIfAbsent(path, key -> new ArrayList<>())
+          .add(entry);
     }
   }
 
   /** The models that fit best: one, none, or several if nothing tells them apart. */
   List<Long> meant(long referrer, String written) {
     CatalogueEntry own = byId.get(referrer);
-    Map<String, List<CatalogueEntry>> namesakes = byKeyAndPath.getOrDefault(WrittenPath.key(written), Map.of());
+    Map<String, List<CatalogueEntry>> namesakes =
+        byKeyAndPath.getOrDefault(WrittenPath.key(written), Map.of());
     if (own == null) {
       return List.of();
     }
     // Of a file's revisions: that with the referrer's label, else that with none, else the latest.
     Comparator<CatalogueEntry> revisions =
-        Comparator.comparing((CatalogueEntry entry) -> !entry.origin().revision().equals(own.origin().revision()))
+        Comparator.comparing(
+                (CatalogueEntry entry) ->
+                    !entry.origin().revision().equals(own.origin().revision()))
             .thenComparing(entry -> !entry.origin().revision().isEmpty())
             .thenComparingLong(entry -> -entry.id());
     return WrittenPath.of(written).likeliest(own.origin().path(), namesakes.keySet()).stream()

@@ -1,33 +1,34 @@
 package org.steplink.queries.references;
+
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.neo4j.driver.exceptions.ClientException;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.steplink.importer.store.Database;
 import java.util.Deque;
-import org.steplink.queries.graph.GraphReader;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.steplink.queries.Scope;
-import org.steplink.queries.ScriptRunner;
-import org.steplink.queries.Scripts;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import org.steplink.importer.store.Store;
-import org.steplink.queries.StoredDerivation;
-import org.steplink.importer.store.StoredModel;
-import java.util.stream.Stream;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
-
+import org.neo4j.driver.exceptions.ClientException;
+import org.steplink.importer.store.Database;
+import org.steplink.importer.store.Store;
+import org.steplink.importer.store.StoredModel;
+import org.steplink.queries.Scope;
+import org.steplink.queries.ScriptRunner;
+import org.steplink.queries.Scripts;
+import org.steplink.queries.StoredDerivation;
+import org.steplink.queries.graph.GraphReader;
 import org.steplink.queries.references.ExternalReference.Kind;
+
 /**
  * Keeps the relationships between stored models true while models come and go. A model is tied and
  * traced again when any file that it reaches has become another model.
@@ -97,13 +98,20 @@ public final class StoredReferences {
     Set<Long> own = models.stream().map(StoredModel::id).collect(Collectors.toSet());
     List<Long> ids =
         database.read(BELOW, Map.of("models", List.copyOf(own))).stream()
-            .map(row -> row.get("id").asLong()).filter(id -> !own.contains(id)).toList();
-    return GraphReader.models(database, ids).stream().sorted(Comparator.comparing(StoredModel::path)).toList();
+            .map(row -> row.get("id").asLong())
+            .filter(id -> !own.contains(id))
+            .toList();
+    return GraphReader.models(database, ids).stream()
+        .sorted(Comparator.comparing(StoredModel::path))
+        .toList();
   }
 
   private void update(Value state) {
     try {
-      List<Long> unread = database.read(UNREAD, Map.of("entities", ReferenceReader.ENTITIES)).stream().map(row -> row.get("id").asLong()).toList();
+      List<Long> unread =
+          database.read(UNREAD, Map.of("entities", ReferenceReader.ENTITIES)).stream()
+              .map(row -> row.get("id").asLong())
+              .toList();
       GraphReader.models(database, unread).forEach(this::record);
       relinkOutdated();
       database.write("MATCH (s:StepStore) SET s.linkedModels = $models", Map.of("models", state));
@@ -121,7 +129,8 @@ public final class StoredReferences {
     for (Record row : runner.read(Scripts.bundled("read/external-nodes"))) {
       addresses.put(row.get("id").asLong(), row.get("uri").asString(""));
     }
-    List<ExternalReference> found = ReferenceReader.of(model, new GraphReader(runner).fetch(model), addresses);
+    List<ExternalReference> found =
+        ReferenceReader.of(model, new GraphReader(runner).fetch(model), addresses);
     database.write(
         RECORD,
         Map.of(
@@ -149,10 +158,14 @@ public final class StoredReferences {
     }
     // An assembly is measured through its sub-assemblies, so those come first.
     outdated.sort(Comparator.comparingInt(id -> reach(id).size()));
-    Set<Long> parts = outdated.stream().flatMap(id -> reach(id).stream()).collect(Collectors.toCollection(HashSet::new));
+    Set<Long> parts =
+        outdated.stream()
+            .flatMap(id -> reach(id).stream())
+            .collect(Collectors.toCollection(HashSet::new));
     outdated.forEach(parts::remove);
     StoredDerivation.refresh(store, parts::contains);
-    GraphReader.models(database, outdated).forEach(model -> StoredDerivation.refresh(database, model));
+    GraphReader.models(database, outdated)
+        .forEach(model -> StoredDerivation.refresh(database, model));
   }
 
   private void read(Record row, StoredFiles files) {
@@ -161,7 +174,12 @@ public final class StoredReferences {
     Map<String, List<Long>> targets = new TreeMap<>();
     for (int i = 0; i < row.get("ids").size(); i++) {
       String file = row.get("files").get(i).asString();
-      own.add(new ExternalReference(Kind.valueOf(row.get("kinds").get(i).asString()), row.get("ids").get(i).asLong(), file, row.get("elements").get(i).asString()));
+      own.add(
+          new ExternalReference(
+              Kind.valueOf(row.get("kinds").get(i).asString()),
+              row.get("ids").get(i).asLong(),
+              file,
+              row.get("elements").get(i).asString()));
       targets.computeIfAbsent(file, written -> files.meant(model, written));
     }
     references.put(model, own);
@@ -173,26 +191,41 @@ public final class StoredReferences {
     Set<Long> reached = new TreeSet<>(List.of(model));
     Deque<Long> pending = new ArrayDeque<>(reached);
     while (!pending.isEmpty()) {
-      meant.getOrDefault(pending.remove(), Map.of()).values().stream().flatMap(List::stream).filter(reached::add).forEach(pending::add);
+      meant.getOrDefault(pending.remove(), Map.of()).values().stream()
+          .flatMap(List::stream)
+          .filter(reached::add)
+          .forEach(pending::add);
     }
     return reached;
   }
 
   private String signature(long model) {
-    String ties = reach(model).stream().map(id -> id + "=" + meant.getOrDefault(id, Map.of())).collect(Collectors.joining());
+    String ties =
+        reach(model).stream()
+            .map(id -> id + "=" + meant.getOrDefault(id, Map.of()))
+            .collect(Collectors.joining());
     return UUID.nameUUIDFromBytes(ties.getBytes(StandardCharsets.UTF_8)).toString();
   }
 
   private void relink(long id) {
     Map<String, List<Long>> targets = meant.getOrDefault(id, Map.of());
-    List<Long> ids = Stream.concat(Stream.of(id), targets.values().stream().flatMap(List::stream)).distinct().toList();
-    Map<Long, StoredModel> models = GraphReader.models(database, ids).stream().collect(Collectors.toMap(StoredModel::id, model -> model));
+    List<Long> ids =
+        Stream.concat(Stream.of(id), targets.values().stream().flatMap(List::stream))
+            .distinct()
+            .toList();
+    Map<Long, StoredModel> models =
+        GraphReader.models(database, ids).stream()
+            .collect(Collectors.toMap(StoredModel::id, model -> model));
     StoredModel own = models.get(id);
     if (own == null) {
       return;
     }
     Map<String, ReferencedFile> files = new HashMap<>();
-    targets.forEach((file, fitting) -> files.put(file, outcome(fitting.stream().map(models::get).filter(Objects::nonNull).toList())));
+    targets.forEach(
+        (file, fitting) ->
+            files.put(
+                file,
+                outcome(fitting.stream().map(models::get).filter(Objects::nonNull).toList())));
     Referrer referrer = new Referrer(own, references.getOrDefault(id, List.of()), files);
     database.inOneTransaction(
         transaction -> {
@@ -208,6 +241,10 @@ public final class StoredReferences {
     return ReferencedFile.absent(
         fitting.isEmpty()
             ? "is not in the store"
-            : "could be any of " + fitting.stream().map(StoredModel::path).limit(4).collect(Collectors.joining(", ")));
+            : "could be any of "
+                + fitting.stream()
+                    .map(StoredModel::path)
+                    .limit(4)
+                    .collect(Collectors.joining(", ")));
   }
 }

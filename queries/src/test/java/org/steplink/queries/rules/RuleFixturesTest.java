@@ -30,7 +30,8 @@ class RuleFixturesTest {
   private static final Map<Long, String> NAMES = new HashMap<>();
   private static final Map<String, Set<String>> LABELS = new HashMap<>();
   // No sound instance has these labels, so a rule that starts at one examines them all.
-  private static final Set<String> FAULT_MARKS = Set.of("Malformed", "Dangling", "External", "StepModel");
+  private static final Set<String> FAULT_MARKS =
+      Set.of("Malformed", "Dangling", "External", "StepModel");
 
   private static RuleRunner runner;
 

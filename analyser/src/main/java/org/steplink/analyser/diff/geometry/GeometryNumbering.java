@@ -13,7 +13,6 @@ import org.steplink.analyser.geometry.Box;
 import org.steplink.analyser.geometry.Piece;
 import org.steplink.analyser.geometry.Shape;
 import org.steplink.analyser.geometry.Vector;
-import org.steplink.queries.graph.Entity;
 
 /**
  * Gives geometry of either model one number when it is the same within the files' precision.
@@ -44,7 +43,8 @@ public final class GeometryNumbering {
   }
 
   public Patch patch(Piece piece) {
-    return patches.computeIfAbsent(List.of(piece.item(), piece.motion()), key -> locate(plain(piece)));
+    return patches.computeIfAbsent(
+        List.of(piece.item(), piece.motion()), key -> locate(plain(piece)));
   }
 
   /** Exporters each have their own way of turning a datum target's placement. */

@@ -13,7 +13,6 @@ import org.steplink.analyser.geometry.Placement;
 import org.steplink.analyser.geometry.Shape.Form;
 import org.steplink.analyser.geometry.Vector;
 import org.steplink.queries.graph.Entity;
-import org.steplink.queries.graph.ModelGraph;
 
 /** All of a part's geometry, linked or not. It is read only once some link has changed. */
 public final class ModelGeometry {
@@ -80,7 +79,8 @@ public final class ModelGeometry {
                 .collect(Collectors.toMap(Patch::place, each -> each, (first, second) -> first)));
   }
 
-  private static String entity(Piece piece) { return piece.item().isAny(FACE, "tessellated_face")
+  private static String entity(Piece piece) {
+    return piece.item().isAny(FACE, "tessellated_face")
         ? FACE
         : Stream.of("edge_curve", "vertex_point", "trimmed_curve")
             .filter(piece.item()::is)
@@ -92,7 +92,9 @@ public final class ModelGeometry {
     return byEntityAndCarrier.computeIfAbsent(
         entity,
         key ->
-            Stream.concat(Piece.of(items(entity)).stream(), model.inComponents().filter(piece -> entity(piece).equals(entity)))
+            Stream.concat(
+                    Piece.of(items(entity)).stream(),
+                    model.inComponents().filter(piece -> entity(piece).equals(entity)))
                 .map(piece -> piece.moved(motion))
                 .collect(
                     Collectors.groupingBy(
@@ -102,7 +104,9 @@ public final class ModelGeometry {
   /** A face counts only in a shell. Of loose geometry, only what subjects point at is looked at. */
   private List<Entity> items(String entity) {
     if (entity.isEmpty()) {
-      return model.pieces().keySet().stream().flatMap(subject -> subject.geometry().stream()).toList();
+      return model.pieces().keySet().stream()
+          .flatMap(subject -> subject.geometry().stream())
+          .toList();
     }
     if (!entity.equals(FACE)) {
       return model.all(entity);

@@ -1,23 +1,24 @@
 package org.steplink.analyser.diff.geometry;
+
 import java.util.ArrayList;
-import org.steplink.analyser.assembly.AssemblyFrame;
-import org.steplink.queries.graph.Entity;
-import java.util.function.Function;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.steplink.queries.graph.ModelGraph;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.steplink.analyser.pmi.Parts;
-import org.steplink.analyser.geometry.Piece;
-import org.steplink.analyser.assembly.PlacedItem;
-import java.util.function.Predicate;
-import org.steplink.analyser.pmi.ProductFinder;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.steplink.analyser.assembly.AssemblyFrame;
+import org.steplink.analyser.assembly.PlacedItem;
+import org.steplink.analyser.geometry.Piece;
+import org.steplink.analyser.pmi.Parts;
+import org.steplink.analyser.pmi.ProductFinder;
+import org.steplink.queries.graph.Entity;
+import org.steplink.queries.graph.ModelGraph;
 
 /** One side of a comparison: some subjects, and the geometry among which they lie. */
 public final class PartView {
@@ -28,15 +29,24 @@ public final class PartView {
   private final Set<Piece> borrowed = new LinkedHashSet<>();
   private boolean placed;
 
-  private PartView(ModelGraph model, Parts parts, List<Entity> subjects, Function<String, List<Entity>> instances, Predicate<Entity> own) {
+  private PartView(
+      ModelGraph model,
+      Parts parts,
+      List<Entity> subjects,
+      Function<String, List<Entity>> instances,
+      Predicate<Entity> own) {
     this.model = model;
     this.parts = parts;
     this.instances = instances;
     ProductFinder products = new ProductFinder();
     boolean assembly = AssemblyFrame.concerns(model);
     for (Entity subject : subjects) {
-      List<PlacedItem> items = assembly ? new AssemblyFrame(subject, products).geometry() : List.of();
-      boolean reachesOut = items.stream().anyMatch(each -> !each.path().steps().isEmpty() || each.item().model() != subject.model());
+      List<PlacedItem> items =
+          assembly ? new AssemblyFrame(subject, products).geometry() : List.of();
+      boolean reachesOut =
+          items.stream()
+              .anyMatch(
+                  each -> !each.path().steps().isEmpty() || each.item().model() != subject.model());
       List<Piece> linked = reachesOut ? PlacedItem.pieces(items) : Piece.of(subject.geometry());
       pieces.put(subject, linked);
       placed |= reachesOut;
@@ -50,8 +60,14 @@ public final class PartView {
   }
 
   /** The subjects of a product among its geometry. With null, those of no product. */
-  public static PartView of(ModelGraph model, Parts parts, @Nullable Entity product, List<Entity> subjects) {
-    return new PartView(model, parts, subjects, entity -> parts.all(entity, product), item -> Objects.equals(parts.productOf(item), product));
+  public static PartView of(
+      ModelGraph model, Parts parts, @Nullable Entity product, List<Entity> subjects) {
+    return new PartView(
+        model,
+        parts,
+        subjects,
+        entity -> parts.all(entity, product),
+        item -> Objects.equals(parts.productOf(item), product));
   }
 
   public ModelGraph model() {
@@ -83,7 +99,9 @@ public final class PartView {
     for (Piece piece : borrowed) {
       Entity shape = piece.representation();
       if (shape != null && seen.add(List.of(shape, piece.motion()))) {
-        Piece.of(shape.refs("items")).stream().filter(each -> each.item().is("face")).forEach(face -> all.add(face.moved(piece.motion())));
+        Piece.of(shape.refs("items")).stream()
+            .filter(each -> each.item().is("face"))
+            .forEach(face -> all.add(face.moved(piece.motion())));
       }
     }
     return all.stream();

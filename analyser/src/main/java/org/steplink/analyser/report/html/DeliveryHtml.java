@@ -1,22 +1,23 @@
 package org.steplink.analyser.report.html;
-import java.util.stream.Collectors;
+
 import java.util.Comparator;
-import org.steplink.analyser.diff.DeliveryReport;
-import org.steplink.analyser.diff.DiffReport;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.steplink.analyser.report.Output;
-import org.steplink.analyser.report.ReportWriter;
 import java.util.Set;
-import org.steplink.queries.rules.Severity;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.steplink.analyser.diff.DeliveryReport;
 import org.steplink.analyser.diff.DeliveryReport.FilePair;
 import org.steplink.analyser.diff.DeliveryReport.Outcome;
+import org.steplink.analyser.diff.DiffReport;
+import org.steplink.analyser.report.Output;
+import org.steplink.analyser.report.ReportWriter;
+import org.steplink.queries.rules.Severity;
+
 /** A diff of two deliveries as a page: an overview, and a section for each file that changed. */
 public final class DeliveryHtml implements ReportWriter<DeliveryReport> {
   /** The size from which further files get only their row. The gravest come first. */
@@ -53,19 +54,34 @@ public final class DeliveryHtml implements ReportWriter<DeliveryReport> {
     Page.write("diff", title, body, output);
   }
 
-  private static void overview(Html html, DeliveryReport report, String title, Set<Integer> detailed) {
+  private static void overview(
+      Html html, DeliveryReport report, String title, Set<Integer> detailed) {
     List<FilePair> files = report.files();
     Summary summary = new Summary(title);
-    files.stream().collect(Collectors.groupingBy(FilePair::outcome, TreeMap::new, Collectors.toList()))
+    files.stream()
+        .collect(Collectors.groupingBy(FilePair::outcome, TreeMap::new, Collectors.toList()))
         .forEach((outcome, own) -> summary.count(own.size(), outcome.label(), tone(own.get(0))));
     html.open("section", "class", "overview", "id", "files");
-    summary.write(html, files.stream().map(DeliveryHtml::tone).min(Comparator.naturalOrder()).orElse(Tone.QUIET), report.summary());
+    summary.write(
+        html,
+        files.stream().map(DeliveryHtml::tone).min(Comparator.naturalOrder()).orElse(Tone.QUIET),
+        report.summary());
     html.trusted("<div class=\"panel list\"><div class=\"tools\">");
     SubjectTable.search(html, "Search files");
-    SubjectTable.filter(html, "states", "Result", files.stream().map(file -> file.outcome().label()));
+    SubjectTable.filter(
+        html, "states", "Result", files.stream().map(file -> file.outcome().label()));
     html.close("div");
-    SubjectTable.table(html, List.of("Result", "File", "Part", "Errors", "Warnings", "Notes"),
-        () -> IntStream.range(0, files.size()).forEach(i -> row(html, files.get(i), detailed.contains(i) ? "#" + Overview.anchor(i) : "")));
+    SubjectTable.table(
+        html,
+        List.of("Result", "File", "Part", "Errors", "Warnings", "Notes"),
+        () ->
+            IntStream.range(0, files.size())
+                .forEach(
+                    i ->
+                        row(
+                            html,
+                            files.get(i),
+                            detailed.contains(i) ? "#" + Overview.anchor(i) : "")));
     html.trusted("</div></section>\n");
   }
 
@@ -79,7 +95,10 @@ public final class DeliveryHtml implements ReportWriter<DeliveryReport> {
     html.close("td");
     html.element("td", "", file.product());
     for (Severity severity : Severity.values()) {
-      html.element("td", file.count(severity) == 0 ? "number zero" : "number", String.valueOf(file.count(severity)));
+      html.element(
+          "td",
+          file.count(severity) == 0 ? "number zero" : "number",
+          String.valueOf(file.count(severity)));
     }
     html.trusted("</tr>\n");
   }
@@ -87,6 +106,10 @@ public final class DeliveryHtml implements ReportWriter<DeliveryReport> {
   private static Tone tone(FilePair file) {
     return file.error() != null
         ? Tone.BAD
-        : Stream.of(Severity.values()).filter(severity -> file.count(severity) > 0).map(Tone::of).findFirst().orElse(Tone.GOOD);
+        : Stream.of(Severity.values())
+            .filter(severity -> file.count(severity) > 0)
+            .map(Tone::of)
+            .findFirst()
+            .orElse(Tone.GOOD);
   }
 }

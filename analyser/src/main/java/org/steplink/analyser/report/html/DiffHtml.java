@@ -94,8 +94,8 @@ public final class DiffHtml implements ReportWriter<DiffReport> {
             .distinct()
             .toList();
     summary(html, report, own, rows.size(), title(report));
-PartTree.write(html, now.graph());
-FaceData.write(html, now.graph());
+    PartTree.write(html, now.graph());
+    FaceData.write(html, now.graph());
     html.open("div", "class", "work");
     new Picture(
             now.scene(rows.stream().flatMap(row -> row.now().all())),
@@ -126,7 +126,9 @@ FaceData.write(html, now.graph());
     summary.origin("Old: ", report.before().path(), report.before());
     summary.origin("New: ", report.after().path(), report.after());
     report.remarks().forEach(summary::remark);
-    report.parts().stream().limit(Card.MOST).forEach(part -> summary.remark("Part " + part.product() + ": " + part.sentence() + "."));
+    report.parts().stream()
+        .limit(Card.MOST)
+        .forEach(part -> summary.remark("Part " + part.product() + ": " + part.sentence() + "."));
     summary.countIfAny(report.parts().size(), "to parts", Tone.INFO);
     for (What what : What.values()) {
       long count = own.stream().filter(change -> change.what().contains(what)).count();
@@ -216,15 +218,19 @@ FaceData.write(html, now.graph());
     html.element("h2", "", "Changes");
     old.remark(html, "the old file");
     now.remark(html, "the new file");
-    PartCards.write(html, cards.keySet(), Change::product, change -> {
- Card card = Objects.requireNonNull(cards.get(change));
-            card.write(
-                html,
-                () -> {
-                  old.write(html, "Old", steps(change.before()).toList(), Set.of());
-                  now.write(html, "New", quoted.apply(change).toList(), card.culprits());
-                });
-});
+    PartCards.write(
+        html,
+        cards.keySet(),
+        Change::product,
+        change -> {
+          Card card = Objects.requireNonNull(cards.get(change));
+          card.write(
+              html,
+              () -> {
+                old.write(html, "Old", steps(change.before()).toList(), Set.of());
+                now.write(html, "New", quoted.apply(change).toList(), card.culprits());
+              });
+        });
     Card.remarkOnRest(html, own.size());
   }
 

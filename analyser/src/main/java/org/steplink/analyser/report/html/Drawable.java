@@ -67,6 +67,12 @@ final class Drawable {
 
   /** The scene, in which these instances can be highlighted, and any face picked. */
   Scene scene(Stream<Long> wanted) {
-    return Scene.of(graph, List.copyOf(graph.byId(Stream.concat(wanted, FaceData.faces(graph).stream().map(Entity::id)).toList()).values()));
+    return Scene.of(
+        graph,
+        List.copyOf(
+            graph
+                .byId(
+                    Stream.concat(wanted, FaceData.faces(graph).stream().map(Entity::id)).toList())
+                .values()));
   }
 }

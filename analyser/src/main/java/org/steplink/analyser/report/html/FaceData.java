@@ -1,27 +1,28 @@
 package org.steplink.analyser.report.html;
-import org.steplink.queries.graph.Entity;
-import org.steplink.analyser.impact.FaceDependants;
-import java.io.IOException;
-import org.steplink.analyser.impact.ImpactReport;
-import org.steplink.analyser.report.Json;
+
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import org.steplink.analyser.check.LinkStatus;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Base64;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.steplink.queries.graph.ModelGraph;
-import org.steplink.analyser.pmi.Parts;
 import java.util.Set;
-import org.steplink.analyser.impact.StartWording;
-import java.util.stream.Stream;
 import java.util.TreeSet;
-import java.io.UncheckedIOException;
-import org.steplink.analyser.wording.Words;
-
-import com.fasterxml.jackson.core.JsonFactory;
-import java.io.ByteArrayOutputStream;
-import java.util.Base64;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.steplink.analyser.check.LinkStatus;
+import org.steplink.analyser.impact.FaceDependants;
+import org.steplink.analyser.impact.ImpactReport;
+import org.steplink.analyser.impact.StartWording;
+import org.steplink.analyser.pmi.Parts;
+import org.steplink.analyser.report.Json;
+import org.steplink.analyser.wording.Words;
+import org.steplink.queries.graph.Entity;
+import org.steplink.queries.graph.ModelGraph;
+
 /** Packs for parts.js what a click on each face tells: its part, its words and its dependants. */
 final class FaceData {
   /** Beyond so many, a face goes by its number alone. */
@@ -31,8 +32,12 @@ final class FaceData {
 
   /** The faces that belong to a shape. */
   static List<Entity> faces(ModelGraph model) {
-    return Stream.concat(model.all("connected_face_set").stream().flatMap(shell -> shell.refs("cfs_faces").stream()), model.all("tessellated_face").stream())
-        .distinct().toList();
+    return Stream.concat(
+            model.all("connected_face_set").stream()
+                .flatMap(shell -> shell.refs("cfs_faces").stream()),
+            model.all("tessellated_face").stream())
+        .distinct()
+        .toList();
   }
 
   static void write(Html html, ModelGraph model) {
@@ -58,10 +63,18 @@ final class FaceData {
       Map<Entity, ImpactReport.Relation> own = dependants.of(face);
       subjects.addAll(own.keySet());
       json.writeObjectFieldStart(String.valueOf(face.id()));
-      json.writeStringField("words", faces.size() <= MOST_DESCRIBED || !own.isEmpty() ? StartWording.of(face) : "");
-      json.writeStringField("part", parts.products().size() > 1 ? PartTree.key(parts.nameOf(face)) : "");
+      json.writeStringField(
+          "words", faces.size() <= MOST_DESCRIBED || !own.isEmpty() ? StartWording.of(face) : "");
+      json.writeStringField(
+          "part", parts.products().size() > 1 ? PartTree.key(parts.nameOf(face)) : "");
       for (ImpactReport.Relation relation : new TreeSet<>(own.values())) {
-        Json.strings(json, relation.label(), own.keySet().stream().filter(each -> own.get(each) == relation).map(each -> String.valueOf(each.id())).toList());
+        Json.strings(
+            json,
+            relation.label(),
+            own.keySet().stream()
+                .filter(each -> own.get(each) == relation)
+                .map(each -> String.valueOf(each.id()))
+                .toList());
       }
       json.writeEndObject();
     }
@@ -71,7 +84,11 @@ final class FaceData {
       json.writeStringField(String.valueOf(subject.id()), Words.safe(StartWording.of(subject)));
     }
     json.writeEndObject();
-    json.writeNumberField("unlinked", model.subjects().stream().filter(each -> LinkStatus.of(each) == LinkStatus.UNLINKED).count());
+    json.writeNumberField(
+        "unlinked",
+        model.subjects().stream()
+            .filter(each -> LinkStatus.of(each) == LinkStatus.UNLINKED)
+            .count());
     json.writeEndObject();
   }
 }

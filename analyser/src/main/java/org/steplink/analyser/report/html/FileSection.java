@@ -60,10 +60,10 @@ final class FileSection {
             .map(link -> row(link, heads.of(link.id()), drawable))
             .toList();
     PartTree.write(html, graph);
-if (withPicture) {
-FaceData.write(html, graph);
-}
-html.open("div", "class", "work");
+    if (withPicture) {
+      FaceData.write(html, graph);
+    }
+    html.open("div", "class", "work");
     if (drawable == null) {
       Picture.absent(
           html, "To keep this page small, this file has no picture. Check it alone for one.");

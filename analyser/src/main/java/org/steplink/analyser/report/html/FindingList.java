@@ -1,5 +1,4 @@
 package org.steplink.analyser.report.html;
-import java.util.stream.IntStream;
 
 import static java.util.Map.entry;
 
@@ -12,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.steplink.analyser.check.CommonCause;
 import org.steplink.analyser.check.DeadEnd.Step;
@@ -96,20 +96,27 @@ final class FindingList {
     SourceLines source = SourceLines.read(workspace, graph.model(), quoted);
     html.element("h2", "", "Findings");
     source.remark(html, "the file");
-    PartCards.write(html, IntStream.range(0, cards.size()).boxed().toList(),
-        i -> (i < causes.size() ? causes.get(i).findings().get(0) : inFull.get(i - causes.size()).lead()).product(),
+    PartCards.write(
+        html,
+        IntStream.range(0, cards.size()).boxed().toList(),
+        i ->
+            (i < causes.size()
+                    ? causes.get(i).findings().get(0)
+                    : inFull.get(i - causes.size()).lead())
+                .product(),
         i -> {
-      Card card = cards.get(i);
-      Optional<CandidateList> candidates =
-          i < causes.size()
-              ? Optional.empty()
-              : CandidateList.of(inFull.get(i - causes.size()), file.path());
-      card.write(
-          html,
-          () -> {
-            source.write(html, "", card.steps().toList(), card.culprits());
-            candidates.ifPresent(list -> list.write(html));
-          });});
+          Card card = cards.get(i);
+          Optional<CandidateList> candidates =
+              i < causes.size()
+                  ? Optional.empty()
+                  : CandidateList.of(inFull.get(i - causes.size()), file.path());
+          card.write(
+              html,
+              () -> {
+                source.write(html, "", card.steps().toList(), card.culprits());
+                candidates.ifPresent(list -> list.write(html));
+              });
+        });
     byRule.values().forEach(group -> rule(html, group, source));
   }
 

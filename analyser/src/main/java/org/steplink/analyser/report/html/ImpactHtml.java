@@ -1,13 +1,13 @@
 package org.steplink.analyser.report.html;
-import java.util.LinkedHashMap;
-import java.util.Objects;
-import java.util.Optional;
 
 import static java.util.Map.entry;
 
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -54,7 +54,12 @@ public final class ImpactHtml implements ReportWriter<ImpactReport> {
     Set<Long> starts = new TreeSet<>();
     // A start may lie in a referenced file, where its number means something else.
     report.starts().stream()
-        .filter(start -> Optional.ofNullable(model.graph().find(start.id())).filter(same -> same.line() == start.line() && same.mainType().equals(start.type())).isPresent())
+        .filter(
+            start ->
+                Optional.ofNullable(model.graph().find(start.id()))
+                    .filter(
+                        same -> same.line() == start.line() && same.mainType().equals(start.type()))
+                    .isPresent())
         .forEach(start -> starts.add(start.id()));
     // A point or a placement is too small to see, so the face that is built on it is marked too.
     for (Affected subject : report.affected()) {
@@ -66,8 +71,8 @@ public final class ImpactHtml implements ReportWriter<ImpactReport> {
     html.open("section", "class", "report");
     summary(html, report, own, title);
     PartTree.write(html, model.graph());
-FaceData.write(html, model.graph());
-html.open("div", "class", "work");
+    FaceData.write(html, model.graph());
+    html.open("div", "class", "work");
     Scene scene =
         model.scene(Stream.concat(starts.stream(), rows.stream().flatMap(row -> row.now().all())));
     new Picture(scene, null, starts, LEGEND).write(html);
@@ -76,7 +81,7 @@ html.open("div", "class", "work");
     }
     html.close("div");
     cards(html, report, own);
-UpwardList.write(html, report.usedIn(), report.elsewhere());
+    UpwardList.write(html, report.usedIn(), report.elsewhere());
     html.close("section");
     Page.write("impact", title, html, output);
   }
@@ -94,7 +99,13 @@ UpwardList.write(html, report.usedIn(), report.elsewhere());
     report.remarks().forEach(summary::remark);
     List<ImpactReport.Step> starts = report.starts();
     if (starts.size() > 1) {
-      summary.remark("Asked about: " + starts.stream().limit(MOST_STARTS).map(ImpactReport.Step::title).collect(Collectors.joining("; ")) + ".");
+      summary.remark(
+          "Asked about: "
+              + starts.stream()
+                  .limit(MOST_STARTS)
+                  .map(ImpactReport.Step::title)
+                  .collect(Collectors.joining("; "))
+              + ".");
     }
     String asked =
         starts.size() == 1
@@ -137,7 +148,9 @@ UpwardList.write(html, report.usedIn(), report.elsewhere());
 
   private void cards(Html html, ImpactReport report, List<Affected> own) {
     Map<Affected, Card> cards = new LinkedHashMap<>();
-own.stream().limit(Card.MOST).forEach(each -> cards.put(each, card(each, String.valueOf(each.id()))));
+    own.stream()
+        .limit(Card.MOST)
+        .forEach(each -> cards.put(each, card(each, String.valueOf(each.id()))));
     if (cards.isEmpty()) {
       return;
     }
@@ -145,7 +158,11 @@ own.stream().limit(Card.MOST).forEach(each -> cards.put(each, card(each, String.
         SourceLines.read(workspace, report.model(), cards.values().stream().flatMap(Card::steps));
     html.element("h2", "", "How each depends on it");
     source.remark(html, "the file");
-    PartCards.write(html, cards.keySet(), Affected::product, each -> {
+    PartCards.write(
+        html,
+        cards.keySet(),
+        Affected::product,
+        each -> {
           Card card = Objects.requireNonNull(cards.get(each));
           card.write(html, () -> source.write(html, "", card.steps().toList(), Set.of()));
         });
@@ -156,7 +173,9 @@ own.stream().limit(Card.MOST).forEach(each -> cards.put(each, card(each, String.
     List<Step> steps =
         subject.via().stream().map(s -> new Step(s.id(), s.type(), s.line())).toList();
     return new Card(
-        row, Tone.INFO, subject.relation().label(),
+        row,
+        Tone.INFO,
+        subject.relation().label(),
         subject.kind().title(subject.caption()),
         Card.place(subject.id(), subject.line()),
         "",

@@ -1,17 +1,20 @@
 package org.steplink.analyser.report.html;
-import java.util.stream.Collectors;
-import org.steplink.queries.graph.Entity;
+
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.steplink.queries.graph.ModelGraph;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.steplink.analyser.assembly.Occurrences;
 import org.steplink.analyser.pmi.Parts;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.steplink.analyser.wording.Words;
+import org.steplink.queries.graph.Entity;
+import org.steplink.queries.graph.ModelGraph;
 
-/** The product tree of a model of several parts. parts.js isolates the part that is chosen in it. */
+/**
+ * The product tree of a model of several parts. parts.js isolates the part that is chosen in it.
+ */
 final class PartTree {
   private static final int MOST_NODES = 2_000;
   private static final int DEEPEST = 40;
@@ -37,11 +40,21 @@ final class PartTree {
     if (parts.products().size() < 2) {
       return;
     }
-    html.open("details", "class", "panel parts", "open", parts.products().size() <= MOST_SHOWN_AT_FIRST ? "open" : "");
-    html.element("summary", "", Words.count(parts.products().size(), "part") + ". Choose one to see it alone.");
+    html.open(
+        "details",
+        "class",
+        "panel parts",
+        "open",
+        parts.products().size() <= MOST_SHOWN_AT_FIRST ? "open" : "");
+    html.element(
+        "summary",
+        "",
+        Words.count(parts.products().size(), "part") + ". Choose one to see it alone.");
     PartTree tree = new PartTree(html, parts);
     Map<Entity, Long> tops = new LinkedHashMap<>();
-    parts.products().stream().filter(product -> Occurrences.of(product).isEmpty()).forEach(top -> tops.put(top, 1L));
+    parts.products().stream()
+        .filter(product -> Occurrences.of(product).isEmpty())
+        .forEach(top -> tops.put(top, 1L));
     tree.level(tops.isEmpty() ? Map.of(parts.products().get(0), 1L) : tops);
     if (tree.nodes > MOST_NODES) {
       html.element("p", "foot", "The tree is too large to show whole.");
@@ -61,12 +74,21 @@ final class PartTree {
     }
     String name = parts.nameOf(product);
     html.open("li");
-    html.element("button", "", name, "type", "button", "aria-pressed", "false", "data-part", key(name));
-    Stream<String> files = Occurrences.counterparts(product).stream().map(other -> "in " + other.modelGraph().model().name());
-    html.element("small", "", Stream.concat(occurrences > 1 ? Stream.of(occurrences + "×") : Stream.<String>of(), files).collect(Collectors.joining(" ")));
+    html.element(
+        "button", "", name, "type", "button", "aria-pressed", "false", "data-part", key(name));
+    Stream<String> files =
+        Occurrences.counterparts(product).stream()
+            .map(other -> "in " + other.modelGraph().model().name());
+    html.element(
+        "small",
+        "",
+        Stream.concat(occurrences > 1 ? Stream.of(occurrences + "×") : Stream.<String>of(), files)
+            .collect(Collectors.joining(" ")));
     Map<Entity, Long> components =
-        Occurrences.in(product).stream().flatMap(each -> Stream.ofNullable(Occurrences.component(each)))
-            .collect(Collectors.groupingBy(each -> each, LinkedHashMap::new, Collectors.counting()));
+        Occurrences.in(product).stream()
+            .flatMap(each -> Stream.ofNullable(Occurrences.component(each)))
+            .collect(
+                Collectors.groupingBy(each -> each, LinkedHashMap::new, Collectors.counting()));
     if (!components.isEmpty() && path.size() < DEEPEST && path.add(product)) {
       level(components);
       path.remove(product);

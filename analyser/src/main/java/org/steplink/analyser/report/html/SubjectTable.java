@@ -1,11 +1,9 @@
 package org.steplink.analyser.report.html;
-import java.util.ArrayList;
-import java.util.HashMap;
-import org.steplink.queries.graph.ModelGraph;
-import org.steplink.analyser.pmi.Parts;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,8 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.steplink.analyser.check.Link;
 import org.steplink.analyser.check.SubjectKind;
+import org.steplink.analyser.pmi.Parts;
 import org.steplink.analyser.wording.Words;
 import org.steplink.queries.graph.Entity;
+import org.steplink.queries.graph.ModelGraph;
 
 /** The table of subjects, with its search and filters. */
 final class SubjectTable {
@@ -41,12 +41,20 @@ final class SubjectTable {
     filter(html, "states", stateHeading, rows.stream().flatMap(row -> row.states().stream()));
     filter(html, "kind", "Kind", rows.stream().map(Row::kind).sorted().map(SubjectKind::label));
     if (several) {
-      filter(html, "part", "Part", byPart.entrySet().stream().flatMap(part -> part.getValue().stream().map(row -> part.getKey())));
+      filter(
+          html,
+          "part",
+          "Part",
+          byPart.entrySet().stream()
+              .flatMap(part -> part.getValue().stream().map(row -> part.getKey())));
     }
     html.close("div");
     table(
         html,
-        Stream.concat(Stream.of(stateHeading, "Kind", "No.", "Subject", "Instance", detailHeading), several ? Stream.of("Part") : Stream.<String>of()).toList(),
+        Stream.concat(
+                Stream.of(stateHeading, "Kind", "No.", "Subject", "Instance", detailHeading),
+                several ? Stream.of("Part") : Stream.<String>of())
+            .toList(),
         () -> byPart.forEach((part, own) -> own.forEach(row -> row(html, row, part, several))));
     if (all.size() > rows.size()) {
       String left = Words.count(all.size() - rows.size(), "more subject");
@@ -61,10 +69,17 @@ final class SubjectTable {
     Map<String, List<Row>> byPart = new LinkedHashMap<>();
     for (Row row : rows) {
       Entity subject = row.head().subject();
-      String name = subject == null ? "" : parts.computeIfAbsent(subject.modelGraph(), Parts::of).nameOf(subject);
-      byPart.computeIfAbsent(name.isEmpty() ? "none" : PartTree.key(name), key -> new ArrayList<>()).add(row);
+      String name =
+          subject == null
+              ? ""
+              : parts.computeIfAbsent(subject.modelGraph(), Parts::of).nameOf(subject);
+      byPart
+          .computeIfAbsent(name.isEmpty() ? "none" : PartTree.key(name), key -> new ArrayList<>())
+          .add(row);
     }
-    return parts.values().stream().anyMatch(each -> each.products().size() > 1) ? byPart : Map.of("", rows);
+    return parts.values().stream().anyMatch(each -> each.products().size() > 1)
+        ? byPart
+        : Map.of("", rows);
   }
 
   static void search(Html html, String label) {
@@ -104,7 +119,10 @@ final class SubjectTable {
         row.key(),
         "data-also",
         keys(row.head().callouts().stream().map(Link::id).toList(), List.of()),
-        "data-number", number, "data-part", part,
+        "data-number",
+        number,
+        "data-part",
+        part,
         "data-words",
         words(row),
         "data-states",
@@ -129,9 +147,9 @@ final class SubjectTable {
     html.within("td", "subject", () -> subject(html, row));
     html.within("td", "id", () -> instances(html, row));
     html.element("td", "detail", row.detail());
-if (several) {
-html.element("td", "", part);
-}
+    if (several) {
+      html.element("td", "", part);
+    }
     html.trusted("</tr>\n");
   }
 

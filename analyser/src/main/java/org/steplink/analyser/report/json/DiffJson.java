@@ -1,5 +1,4 @@
 package org.steplink.analyser.report.json;
-import org.steplink.analyser.diff.PartChange;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -7,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.diff.Change;
 import org.steplink.analyser.diff.DiffReport;
 import org.steplink.analyser.diff.Match;
+import org.steplink.analyser.diff.PartChange;
 import org.steplink.analyser.diff.Side;
 import org.steplink.analyser.diff.What;
 import org.steplink.analyser.fingerprint.Fingerprint;
@@ -31,9 +31,9 @@ public final class DiffJson implements ReportWriter<DiffReport> {
           Json.strings(json, "remarks", report.remarks());
           json.writeNumberField("unchanged", report.unchanged());
           Json.objects(json, "parts", report.parts(), DiffJson::part);
-Json.objects(json, "changes", report.changes(), DiffJson::change);
+          Json.objects(json, "changes", report.changes(), DiffJson::change);
           Json.objects(json, "unchangedPairs", report.kept(), DiffJson::kept);
-ImpactJson.upward(json, report.usedIn(), report.elsewhere());
+          ImpactJson.upward(json, report.usedIn(), report.elsewhere());
         });
   }
 

@@ -1,8 +1,8 @@
 package org.steplink.analyser.report.json;
-import java.util.List;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.List;
 import org.steplink.analyser.impact.ImpactReport;
 import org.steplink.analyser.impact.ImpactReport.Affected;
 import org.steplink.analyser.impact.ImpactReport.Step;
@@ -27,17 +27,28 @@ public final class ImpactJson {
           Json.numbers(json, "unjudged", report.unjudged());
           Json.strings(json, "remarks", report.remarks());
           upward(json, report.usedIn(), report.elsewhere());
-        }); }
+        });
+  }
 
   /** Writes the fields {@code usedIn} and {@code elsewhere}. */
-  static void upward(JsonGenerator json, List<ImpactReport.Use> uses, List<ImpactReport.OtherFile> files) throws IOException {
-    Json.objects(json, "usedIn", uses, (out, use) -> {
+  static void upward(
+      JsonGenerator json, List<ImpactReport.Use> uses, List<ImpactReport.OtherFile> files)
+      throws IOException {
+    Json.objects(
+        json,
+        "usedIn",
+        uses,
+        (out, use) -> {
           out.writeStringField("path", use.path());
           out.writeStringField("assembly", use.assembly());
           out.writeStringField("product", use.part());
           out.writeNumberField("occurrences", use.occurrences());
         });
-    Json.objects(json, "elsewhere", files, (out, file) -> {
+    Json.objects(
+        json,
+        "elsewhere",
+        files,
+        (out, file) -> {
           out.writeStringField("path", file.model().path());
           Json.objects(out, "affected", file.affected(), ImpactJson::affected);
         });
@@ -47,7 +58,7 @@ public final class ImpactJson {
     json.writeNumberField("id", start.id());
     json.writeStringField("type", start.type());
     json.writeNumberField("line", start.line());
-json.writeStringField("description", start.description());
+    json.writeStringField("description", start.description());
   }
 
   private static void affected(JsonGenerator json, Affected affected) throws IOException {
@@ -56,7 +67,7 @@ json.writeStringField("description", start.description());
     json.writeStringField("name", affected.name());
     json.writeStringField("product", affected.product());
     json.writeStringField("relation", affected.relation().label());
-json.writeStringField("caption", affected.caption());
+    json.writeStringField("caption", affected.caption());
     json.writeStringField("status", affected.status().label());
     json.writeNumberField("line", affected.line());
     Json.numbers(json, "via", affected.viaIds());

@@ -1,19 +1,19 @@
 package org.steplink.analyser.report.pipeline;
-import org.steplink.analyser.diff.DeliveryReport;
-import org.steplink.analyser.impact.ImpactReport;
-import java.util.Map;
-import org.steplink.analyser.diff.PartChange;
-import java.util.stream.Stream;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.diff.Change;
+import org.steplink.analyser.diff.DeliveryReport;
 import org.steplink.analyser.diff.DiffReport;
 import org.steplink.analyser.diff.Match;
+import org.steplink.analyser.diff.PartChange;
 import org.steplink.analyser.diff.Side;
 import org.steplink.analyser.diff.What;
+import org.steplink.analyser.impact.ImpactReport;
 import org.steplink.analyser.measure.Measurement;
 import org.steplink.analyser.report.pipeline.Digest.Kind;
 import org.steplink.analyser.report.pipeline.Digest.Place;
@@ -46,7 +46,10 @@ public final class DiffDigest {
       rows.add(withSides(row, change.match(), change.before(), change.after()));
     }
     for (PartChange part : report.parts()) {
-      results.add(result((part.kind() == PartChange.Kind.REMOVED ? report.before() : report.after()).path(), part));
+      results.add(
+          result(
+              (part.kind() == PartChange.Kind.REMOVED ? report.before() : report.after()).path(),
+              part));
       rows.add(row(part));
     }
     for (DiffReport.Kept kept : report.kept()) {
@@ -54,7 +57,8 @@ public final class DiffDigest {
       List<Object> row = new ArrayList<>(List.of(kept.after().kind().label(), "unchanged", "", ""));
       rows.add(withSides(row, kept.match(), kept.before(), kept.after()));
     }
-    String summary = subjects.isEmpty() && results.isEmpty()
+    String summary =
+        subjects.isEmpty() && results.isEmpty()
             ? "Nothing to compare: neither file has a dimension, tolerance, datum or callout."
             : "Against %s: %s, %s unchanged, %s."
                 .formatted(
@@ -83,31 +87,84 @@ public final class DiffDigest {
     List<Section> sections = new ArrayList<>();
     for (DeliveryReport.FilePair file : report.files()) {
       DiffReport diff = file.diff();
-      Section own = diff != null ? of(diff).sections().get(0)
-              : new Section(file.path(), "", file.error(), "The file was " + file.outcome().label() + ".", List.of(),
-                  file.parts().stream().map(part -> result(file.path(), part)).toList(), file.parts().stream().map(DiffDigest::row).toList());
-      sections.add(new Section(own.path(), own.revision(), own.error(), own.summary(), own.subjects(), own.results(),
-              own.rows().stream().map(row -> Stream.concat(row.stream(), Stream.of(file.path())).toList()).toList()));
+      Section own =
+          diff != null
+              ? of(diff).sections().get(0)
+              : new Section(
+                  file.path(),
+                  "",
+                  file.error(),
+                  "The file was " + file.outcome().label() + ".",
+                  List.of(),
+                  file.parts().stream().map(part -> result(file.path(), part)).toList(),
+                  file.parts().stream().map(DiffDigest::row).toList());
+      sections.add(
+          new Section(
+              own.path(),
+              own.revision(),
+              own.error(),
+              own.summary(),
+              own.subjects(),
+              own.results(),
+              own.rows().stream()
+                  .map(row -> Stream.concat(row.stream(), Stream.of(file.path())).toList())
+                  .toList()));
     }
-    return new Digest("diff", Stream.concat(COLUMNS.stream(), Stream.of("file")).toList(), sections, List.of());
+    return new Digest(
+        "diff", Stream.concat(COLUMNS.stream(), Stream.of("file")).toList(), sections, List.of());
   }
 
   private static Result result(String path, PartChange part) {
     String what = part.kind().label();
     return new Result(
-        new Kind("diff.part-" + what, part.severity(), "A part, or an occurrence of it, was " + what + ".", ""),
-        part.severity(), new Place(path, part.id(), part.line(), part.product()),
-        "part " + part.product() + ": " + part.sentence(), "", List.of(), part.fingerprint(), part.accepted());
+        new Kind(
+            "diff.part-" + what,
+            part.severity(),
+            "A part, or an occurrence of it, was " + what + ".",
+            ""),
+        part.severity(),
+        new Place(path, part.id(), part.line(), part.product()),
+        "part " + part.product() + ": " + part.sentence(),
+        "",
+        List.of(),
+        part.fingerprint(),
+        part.accepted());
   }
 
   private static List<Object> row(PartChange part) {
-    return row(Map.of("kind", "part", "what", part.kind().label(), "severity", part.severity().label(), "detail", part.sentence(), "product", part.product()));
+    return row(
+        Map.of(
+            "kind",
+            "part",
+            "what",
+            part.kind().label(),
+            "severity",
+            part.severity().label(),
+            "detail",
+            part.sentence(),
+            "product",
+            part.product()));
   }
 
   private static List<Object> row(ImpactReport.OtherFile file, ImpactReport.Affected affected) {
-    return row(Map.of("kind", affected.kind().label(), "what", "affected", "severity", Severity.WARNING.label(),
-            "detail", "in " + file.model().title() + ", it lands on what changed", "after_id", affected.id(), "after_line", affected.line(),
-            "after_caption", affected.caption(), "product", affected.product()));
+    return row(
+        Map.of(
+            "kind",
+            affected.kind().label(),
+            "what",
+            "affected",
+            "severity",
+            Severity.WARNING.label(),
+            "detail",
+            "in " + file.model().title() + ", it lands on what changed",
+            "after_id",
+            affected.id(),
+            "after_line",
+            affected.line(),
+            "after_caption",
+            affected.caption(),
+            "product",
+            affected.product()));
   }
 
   private static List<Object> row(Map<String, Object> cells) {

@@ -1,17 +1,19 @@
 package org.steplink.analyser.report.text;
+
 import org.steplink.analyser.diff.DeliveryReport;
+import org.steplink.analyser.diff.DeliveryReport.FilePair;
+import org.steplink.analyser.diff.DeliveryReport.Outcome;
 import org.steplink.analyser.diff.DiffReport;
 import org.steplink.analyser.report.Output;
 import org.steplink.analyser.report.ReportWriter;
-import org.steplink.queries.rules.Severity;
 import org.steplink.analyser.report.Style;
 import org.steplink.analyser.wording.Words;
 import org.steplink.importer.input.WrittenPath;
+import org.steplink.queries.rules.Severity;
 
-import org.steplink.analyser.diff.DeliveryReport.FilePair;
-import org.steplink.analyser.diff.DeliveryReport.Outcome;
 /**
- * A diff of two deliveries for a terminal: a line for each file, then the diff of each that changed.
+ * A diff of two deliveries for a terminal: a line for each file, then the diff of each that
+ * changed.
  *
  * @param verbose whether files that did not change are listed too
  */
@@ -28,7 +30,9 @@ public record DeliveryText(boolean verbose) implements ReportWriter<DeliveryRepo
     output.line(style.faint(COLUMNS.formatted("", "errors", "warnings", "notes") + "part, file"));
     long quiet = report.files().stream().filter(DeliveryText::isQuiet).count();
     boolean folded = !verbose && quiet > MOST_QUIET_FILES;
-    report.files().stream().filter(file -> !folded || !isQuiet(file)).forEach(file -> output.line(Words.safe(row(file))));
+    report.files().stream()
+        .filter(file -> !folded || !isQuiet(file))
+        .forEach(file -> output.line(Words.safe(row(file))));
     if (folded) {
       output.line(Words.count(quiet, "file") + " did not change; --verbose lists them.");
     }
@@ -48,7 +52,13 @@ public record DeliveryText(boolean verbose) implements ReportWriter<DeliveryRepo
   private static String row(FilePair file) {
     String old = file.before();
     boolean renamed = old != null && !WrittenPath.key(old).equals(WrittenPath.key(file.path()));
-    return COLUMNS.formatted(file.outcome().label(), file.count(Severity.ERROR), file.count(Severity.WARNING), file.count(Severity.NOTE))
-        + (file.product().isEmpty() ? "" : file.product() + ", ") + file.path() + (renamed ? " (was " + old + ")" : "");
+    return COLUMNS.formatted(
+            file.outcome().label(),
+            file.count(Severity.ERROR),
+            file.count(Severity.WARNING),
+            file.count(Severity.NOTE))
+        + (file.product().isEmpty() ? "" : file.product() + ", ")
+        + file.path()
+        + (renamed ? " (was " + old + ")" : "");
   }
 }

@@ -1,10 +1,9 @@
 package org.steplink.analyser.report.text;
-import java.util.LinkedHashMap;
-import org.steplink.analyser.diff.PartChange;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -13,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.diff.Change;
 import org.steplink.analyser.diff.DiffReport;
 import org.steplink.analyser.diff.Match;
+import org.steplink.analyser.diff.PartChange;
 import org.steplink.analyser.diff.Side;
 import org.steplink.analyser.diff.What;
 import org.steplink.analyser.report.Output;
@@ -38,8 +38,8 @@ public record DiffText(boolean verbose) implements ReportWriter<DiffReport> {
     output.line(style.strong(title(report.before()) + " → " + title(report.after())));
     report.remarks().forEach(remark -> output.line(style.faint(remark)));
     changes(report, output);
-unchanged(report, output);
-ImpactText.upward(report.usedIn(), report.elsewhere(), output);
+    unchanged(report, output);
+    ImpactText.upward(report.usedIn(), report.elsewhere(), output);
     output.line("");
     matches(report, output);
     output.line(verdict(report, style));
@@ -48,7 +48,10 @@ ImpactText.upward(report.usedIn(), report.elsewhere(), output);
     }
     long above = report.elsewhere().stream().mapToLong(file -> file.affected().size()).sum();
     if (above > 0) {
-      output.line(style.severity(Severity.WARNING, "In the assemblies above, this affects " + Words.count(above, "subject") + "."));
+      output.line(
+          style.severity(
+              Severity.WARNING,
+              "In the assemblies above, this affects " + Words.count(above, "subject") + "."));
     }
   }
 
@@ -90,17 +93,20 @@ ImpactText.upward(report.usedIn(), report.elsewhere(), output);
     Map<String, List<Change>> shown = new LinkedHashMap<>();
     for (Change change : report.changes()) {
       if ((verbose || change.follows() == null)
-          && (change.severity() == Severity.ERROR || counts.merge(change.what().get(0), 1, Integer::sum) <= most())) {
+          && (change.severity() == Severity.ERROR
+              || counts.merge(change.what().get(0), 1, Integer::sum) <= most())) {
         shown.computeIfAbsent(change.product(), key -> new ArrayList<>()).add(change);
       }
     }
     parts(report.parts(), output);
     boolean grouped = report.spansParts();
-    shown.forEach((part, own) -> {
+    shown.forEach(
+        (part, own) -> {
           if (grouped) {
             PartHeading.write(part, output);
           }
-          own.forEach(change -> change(change, callouts.getOrDefault(change.subject(), List.of()), output));
+          own.forEach(
+              change -> change(change, callouts.getOrDefault(change.subject(), List.of()), output));
         });
     String folded =
         counts.entrySet().stream()
@@ -119,11 +125,17 @@ ImpactText.upward(report.usedIn(), report.elsewhere(), output);
       output.line("");
     }
     for (PartChange part : parts.subList(0, Math.min(parts.size(), most()))) {
-      output.line(style.severity(part.severity(), part.severity().label() + " [" + part.kind().label() + "]")
-              + " " + style.strong("part " + part.product()) + Words.safe(": " + part.sentence() + (part.accepted() ? " (accepted by the baseline)" : "")));
+      output.line(
+          style.severity(
+                  part.severity(), part.severity().label() + " [" + part.kind().label() + "]")
+              + " "
+              + style.strong("part " + part.product())
+              + Words.safe(
+                  ": " + part.sentence() + (part.accepted() ? " (accepted by the baseline)" : "")));
     }
     if (parts.size() > most()) {
-      output.line("and " + (parts.size() - most()) + " more changes to parts; --verbose lists them.");
+      output.line(
+          "and " + (parts.size() - most()) + " more changes to parts; --verbose lists them.");
     }
   }
 

@@ -1,11 +1,11 @@
 package org.steplink.analyser.report.text;
-import java.util.stream.Stream;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.steplink.analyser.check.CommonCause;
 import org.steplink.analyser.check.DeadEnd;
 import org.steplink.analyser.check.Fault;
@@ -35,7 +35,7 @@ final class FindingText {
   private final Style style;
   private final boolean verbose;
   private String lastRemedy = "";
-private int shown;
+  private int shown;
 
   FindingText(FileReport file, Output output, boolean verbose) {
     this.file = file;
@@ -49,14 +49,27 @@ private int shown;
     List<CommonCause> causes = CommonCause.in(file);
     causes.forEach(this::commonCause);
     List<Fault> faults = Fault.among(CommonCause.unexplained(file, causes), file);
-    if (Stream.concat(file.links().stream().map(Link::product), file.findings().stream().map(Finding::product)).filter(name -> !name.isEmpty()).distinct().count() < 2) {
+    if (Stream.concat(
+                file.links().stream().map(Link::product),
+                file.findings().stream().map(Finding::product))
+            .filter(name -> !name.isEmpty())
+            .distinct()
+            .count()
+        < 2) {
       write(faults);
       return;
     }
-    Map<Boolean, List<Fault>> folded = faults.stream().collect(Collectors.partitioningBy(fault -> !verbose && fault.lead().severity() == Severity.NOTE));
+    Map<Boolean, List<Fault>> folded =
+        faults.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    fault -> !verbose && fault.lead().severity() == Severity.NOTE));
     folded.getOrDefault(false, List.of()).stream()
-        .collect(Collectors.groupingBy(fault -> fault.lead().product(), LinkedHashMap::new, Collectors.toList()))
-        .forEach((part, own) -> {
+        .collect(
+            Collectors.groupingBy(
+                fault -> fault.lead().product(), LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (part, own) -> {
               PartHeading.write(part, output);
               write(own);
             });
@@ -127,7 +140,11 @@ private int shown;
     Measurement measurement = link.measurement();
     if (finding.rule().isMeasured() && measurement != null) {
       field("Measured", measurement.sentence());
-      field("Geometry", link.geometry().isEmpty() ? "in other files" : Words.instances(link.geometry(), most(MOST_STEPS)));
+      field(
+          "Geometry",
+          link.geometry().isEmpty()
+              ? "in other files"
+              : Words.instances(link.geometry(), most(MOST_STEPS)));
     } else if (link.status().isReportedBy(finding.rule())) {
       deadEnds(link);
     } else {

@@ -1,12 +1,12 @@
 package org.steplink.analyser.report.text;
-import java.util.stream.Collectors;
-import java.util.Map;
-import java.util.TreeMap;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.steplink.analyser.check.FileReport;
 import org.steplink.analyser.check.Link;
 import org.steplink.analyser.check.LinkStatus;
@@ -23,8 +23,12 @@ record LinkTable(FileReport file, Output output) {
 
   void write(boolean everySubject) {
     if (everySubject) {
-      Map<String, List<Link>> byPart = file.links().stream().sorted(Comparator.comparing(Link::kind)).collect(Collectors.groupingBy(Link::product, TreeMap::new, Collectors.toList()));
-      byPart.forEach((part, own) -> {
+      Map<String, List<Link>> byPart =
+          file.links().stream()
+              .sorted(Comparator.comparing(Link::kind))
+              .collect(Collectors.groupingBy(Link::product, TreeMap::new, Collectors.toList()));
+      byPart.forEach(
+          (part, own) -> {
             if (byPart.size() > 1) {
               output.line(output.style().strong(part.isEmpty() ? "Of no part" : "Part " + part));
             }
