@@ -74,7 +74,9 @@ public record PlacedItem(Entity item, OccurrencePath path) {
   /** One aspect may hold the same face in several occurrences, by a chain for each. */
   private List<OccurrencePath> waysTo(Entity end) {
     Entity location = item.is("component_path_shape_aspect") ? item.refAcross("location") : null;
-    if (location != null && (end.equals(item.refAcross("component_shape_aspect")) || item.counterparts().contains(end))) {
+    if (location != null
+        && (end.equals(item.refAcross("component_shape_aspect"))
+            || item.counterparts().contains(end))) {
       return List.of(path.then(OccurrencePath.of(location)));
     }
     List<OccurrencePath> chained =

@@ -216,7 +216,9 @@ public final class AssemblyFile {
 
   /** The same for an aspect that the component's own file has published. */
   public long through(String id, Occurrence occurrence) {
-    return add("COMPONENT_PATH_SHAPE_ASPECT('','',#%d,.T.,#%d,IDENTIFIER('%s'))", occurrence.assembly().shape(), occurrence.usage(), id);
+    return add(
+        "COMPONENT_PATH_SHAPE_ASPECT('','',#%d,.T.,#%d,IDENTIFIER('%s'))",
+        occurrence.assembly().shape(), occurrence.usage(), id);
   }
 
   /** The same for an item, by a chain of representations. */

@@ -30,16 +30,8 @@ public final class Pivot {
     Part pin = file.partIn("PIN", "pin.stp");
     Occurrence fixed = file.place(pivot, base, 0, 0, 0);
     Occurrence pressed = file.place(pivot, pin, 0, 0, revised ? 3 : 2);
-    file.distance(
-        pivot,
-        file.through("top", fixed),
-        file.through("head", pressed),
-        22);
-    file.distance(
-        pivot,
-        file.through("seat", fixed),
-        file.through("tip", pressed),
-        2);
+    file.distance(pivot, file.through("top", fixed), file.through("head", pressed), 22);
+    file.distance(pivot, file.through("seat", fixed), file.through("tip", pressed), 2);
     return file;
   }
 

@@ -39,7 +39,7 @@ public final class ReferenceReader {
       ModelGraph graph = ModelGraph.untraced(model, table);
       graph.all("document_file").forEach(document -> addDocument(document, model, found));
       graph.all(ASSIGNMENT).forEach(assignment -> addElements(assignment, found));
-graph.all("component_path_shape_aspect").forEach(aspect -> addReflected(aspect, found));
+      graph.all("component_path_shape_aspect").forEach(aspect -> addReflected(aspect, found));
     }
     new TreeMap<>(addresses).forEach((id, address) -> addAddress(id, address, found));
     return found.stream().distinct().toList();
@@ -138,7 +138,8 @@ graph.all("component_path_shape_aspect").forEach(aspect -> addReflected(aspect, 
       List<Entity> path = location.refs("location");
       filesOfOwner(path.isEmpty() ? location : path.get(path.size() - 1))
           .findFirst()
-          .ifPresent(file -> found.add(new ExternalReference(Kind.ELEMENT, aspect.id(), file, element)));
+          .ifPresent(
+              file -> found.add(new ExternalReference(Kind.ELEMENT, aspect.id(), file, element)));
     }
   }
 
