@@ -2,6 +2,8 @@ package org.steplink.analyser.practice;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -110,6 +112,14 @@ class WrongFaceReportTest {
     assertThat(written(new CheckTextWriter(false)))
         .contains("Dimensions and tolerances control 7 of 12 faces.")
         .contains("2 features seem to have a wrong or missing face");
+  }
+
+  @Test
+  void jsonListsTheUncontrolledFaces() throws IOException {
+    JsonNode json = new ObjectMapper().readTree(written(new CheckJsonWriter()));
+    assertThat(json.at("/files/0/coverage/uncontrolled"))
+        .extracting(JsonNode::asLong)
+        .containsExactly(BLOCK.bottom, BLOCK.top, BLOCK.front, BLOCK.back, BORE[1]);
   }
 
   @Test

@@ -19,13 +19,15 @@ record Picture(
     Scene scene,
     @Nullable Scene old,
     Collection<Long> tinted,
-    List<Map.Entry<String, String>> legend) {
+    List<Map.Entry<String, String>> legend,
+    FaceMarks faces) {
   private static final int MOST_NAMED = 4;
   private static final String TOOLS =
       """
       <div class="tools"><select class="figures" aria-label="Sheet or model" hidden></select>\
       <select class="views" aria-label="View" hidden></select>\
       <label hidden><input type="checkbox" class="every"> All callouts</label>\
+      <label hidden><input type="checkbox" class="uncontrolled"> Uncontrolled faces</label>\
       <label hidden><input type="checkbox" class="numbers" checked> Numbers</label>\
       <label><input type="checkbox" class="follow" checked> Follow selection</label><span class="gap"></span>\
       <button type="button" class="out" aria-label="Zoom out">&minus;</button>\
@@ -36,16 +38,38 @@ record Picture(
       turn it, with Shift they move it. Plus and minus zoom, and 0 fits."></canvas>\
       <p class="caption" role="status">The picture needs JavaScript.</p></div>""";
 
+  Picture(
+      Scene scene,
+      @Nullable Scene old,
+      Collection<Long> tinted,
+      List<Map.Entry<String, String>> legend) {
+    this(scene, old, tinted, legend, FaceMarks.NONE);
+  }
+
   void write(Html html) {
     if (scene.figures().isEmpty()) {
       absent(html, "The file has nothing that can be drawn. " + notDrawn(scene, "Not drawn"));
       return;
     }
     html.open(
-        "figure", "class", "panel picture", "data-tinted", SubjectTable.keys(tinted, List.of()));
+        "figure",
+        "class",
+        "panel picture",
+        "data-tinted",
+        SubjectTable.keys(tinted, List.of()),
+        "data-suspect",
+        SubjectTable.keys(faces.suspect(), List.of()),
+        "data-uncontrolled",
+        SubjectTable.keys(faces.uncontrolled(), List.of()));
     html.trusted(TOOLS);
     html.open("figcaption", "class", "foot");
     legend.forEach(entry -> html.element("span", "key " + entry.getKey(), entry.getValue()));
+    if (!faces.suspect().isEmpty()) {
+      html.element("span", "key tinted", "missing or suspect face");
+    }
+    if (!faces.uncontrolled().isEmpty()) {
+      html.element("span", "key free", "no dimension or tolerance");
+    }
     html.element("span", "hint", "");
     String missing =
         notDrawn(scene, "Not drawn") + (old == null ? "" : notDrawn(old, " Not drawn of the old"));

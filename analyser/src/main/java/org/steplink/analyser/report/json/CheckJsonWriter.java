@@ -11,6 +11,7 @@ import org.steplink.analyser.check.Finding;
 import org.steplink.analyser.check.Link;
 import org.steplink.analyser.fingerprint.Fingerprint;
 import org.steplink.analyser.measure.Measurement;
+import org.steplink.analyser.practice.FaceCoverage;
 import org.steplink.analyser.report.Json;
 import org.steplink.analyser.report.Output;
 import org.steplink.analyser.report.ReportWriter;
@@ -50,6 +51,14 @@ public final class CheckJsonWriter implements ReportWriter<CheckReport> {
     Json.objects(json, "findings", file.findings(), CheckJsonWriter::finding);
     Json.objects(json, "accepted", file.accepted(), CheckJsonWriter::finding);
     Json.objects(json, "commonCauses", CommonCause.in(file), CheckJsonWriter::commonCause);
+    FaceCoverage coverage = file.coverage();
+    if (coverage != null) {
+      json.writeObjectFieldStart("coverage");
+      json.writeNumberField("faces", coverage.faces());
+      json.writeNumberField("controlled", coverage.controlled());
+      Json.numbers(json, "uncontrolled", coverage.uncontrolled());
+      json.writeEndObject();
+    }
   }
 
   private static void commonCause(JsonGenerator json, CommonCause cause) throws IOException {

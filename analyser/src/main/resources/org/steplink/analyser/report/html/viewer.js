@@ -30,6 +30,8 @@ class Viewer {
     this.canvas = this.control('canvas');
     this.painter = new Painter(this.canvas);
     this.tinted = keysOf(element.dataset.tinted);
+    this.suspect = keysOf(element.dataset.suspect);
+    this.uncontrolled = keysOf(element.dataset.uncontrolled);
     this.subjects = rows.map((row) => ({
       row,
       tone: row.dataset.mark,
@@ -47,6 +49,8 @@ class Viewer {
     this.control('.numbers').addEventListener('change', () => this.paint());
     this.control('.numbers').parentNode.hidden = !rows.some((row) => row.dataset.number);
     this.control('.follow').parentNode.hidden = rows.length === 0;
+    this.control('.uncontrolled').addEventListener('change', () => this.restyle());
+    this.control('.uncontrolled').parentNode.hidden = this.uncontrolled.size === 0;
     listenToGestures(this.canvas, this);
     this.measure();
     const worth = (figure) => this.subjects.filter(({ callouts }) => this.itemsOf(callouts, figure).length).length;
@@ -159,6 +163,7 @@ class Viewer {
       else item.look = undefined;
     }
     const mark = (items, look) => items.forEach((item) => (item.look = item.old ? LOOKS.old : look));
+    if (this.control('.uncontrolled').checked) mark(this.itemsOf(this.uncontrolled), LOOKS.free);
     mark(this.itemsOf(this.tinted).filter((item) => !item.unmatched), LOOKS.tinted);
     // The gravest come first in the table, and so have the last word.
     for (const subject of this.subjects.filter((each) => each.tone).reverse()) {
@@ -174,6 +179,8 @@ class Viewer {
       mark(callouts, LOOKS.selected);
       [...callouts, ...geometry, ...this.itemsOf(selected.lost)].forEach((item) => (item.chosen = true));
     }
+    // It stays marked among the selected faces, from which it is to be told.
+    mark(this.itemsOf(this.suspect), LOOKS.suspect);
     this.items = this.figure.items.filter((item) => item.look);
     this.describe();
   }
