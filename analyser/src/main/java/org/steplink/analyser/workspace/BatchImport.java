@@ -114,7 +114,7 @@ public final class BatchImport {
   }
 
   private List<FileOutcome> importAll(List<StepSource> sources) {
-    if (store.takesBulk() && sources.stream().mapToLong(StepSource::size).sum() > FEW_BYTES) {
+    if (store.takesBulk() && !areSmall(sources)) {
       fillNewStore(sources);
     } else {
       addToStore(sources);
@@ -123,6 +123,10 @@ public final class BatchImport {
       StoredReferences.refresh(store);
     }
     return sources.stream().map(source -> Objects.requireNonNull(outcomes.get(source))).toList();
+  }
+
+  private static boolean areSmall(List<StepSource> sources) {
+    return sources.stream().mapToLong(StepSource::size).sum() <= FEW_BYTES;
   }
 
   private void fillNewStore(List<StepSource> sources) {
@@ -152,7 +156,10 @@ public final class BatchImport {
           Loaded loaded = loaded(source, model, importer.write(model));
           groups.add(loaded, loaded.model().instances());
         };
-    Pipeline.storingInParallel().run(sources, source -> read(source, write));
+    // Where it costs nothing, the models' numbers follow the order of the files.
+    Pipeline pipeline =
+        areSmall(sources) ? Pipeline.storingInOrder() : Pipeline.storingInParallel();
+    pipeline.run(sources, source -> read(source, write));
     groups.flush();
     Set<Long> skipped = new HashSet<>();
     for (FileOutcome outcome : outcomes.values()) {

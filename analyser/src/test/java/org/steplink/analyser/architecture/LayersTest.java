@@ -50,6 +50,7 @@ class LayersTest {
         .layer("analyses")
         .definedBy(
             packages(
+                "answers",
                 "check",
                 "diff",
                 "impact",
