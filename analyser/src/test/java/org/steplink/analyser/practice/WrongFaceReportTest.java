@@ -123,6 +123,13 @@ class WrongFaceReportTest {
   }
 
   @Test
+  void htmlMarksTheSuspectFacesAndKnowsTheUncontrolledOnes() throws IOException {
+    assertThat(written(new CheckPage(workspace)))
+        .contains("data-suspect=\"%d %d %d\"".formatted(BORE[1], WIDE[0], WIDE[1]))
+        .contains("data-uncontrolled=\"" + BLOCK.bottom + " ", "<b>7</b> of 12 faces controlled");
+  }
+
+  @Test
   void jsonKeepsEveryFinding() throws IOException {
     assertThat(written(new CheckJsonWriter()).split("\"warning\"", -1)).hasSize(8 + 1);
   }

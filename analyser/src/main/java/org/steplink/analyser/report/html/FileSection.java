@@ -17,6 +17,7 @@ import org.steplink.analyser.geometry.Unit;
 import org.steplink.analyser.inspection.Numbering;
 import org.steplink.analyser.measure.Measurement;
 import org.steplink.analyser.measure.Verdict;
+import org.steplink.analyser.practice.FaceCoverage;
 import org.steplink.analyser.scene.Scene;
 import org.steplink.analyser.wording.Words;
 import org.steplink.analyser.workspace.Workspace;
@@ -28,6 +29,7 @@ import org.steplink.queries.rules.Severity;
 final class FileSection {
   private static final int MOST_ITEMS = 4;
   private static final String DIFFERS = "value differs";
+  private static final String SUSPECT = "suspect face";
 
   private final Workspace workspace;
   private final FileReport file;
@@ -55,9 +57,10 @@ final class FileSection {
     summary().write(html, toneOf(file), file.summary());
     Drawable drawable = withPicture ? new Drawable(graph) : null;
     RowHeads heads = new RowHeads(numbering.plan(graph, file.links()));
+    FaceMarks faces = FaceMarks.of(file);
     List<Row> rows =
         file.withCalloutsFolded().links().stream()
-            .map(link -> row(link, heads.of(link.id()), drawable))
+            .map(link -> row(link, heads.of(link.id()), faces, drawable))
             .toList();
     PartTree.write(html, graph);
     if (withPicture) {
@@ -71,8 +74,9 @@ final class FileSection {
       Scene scene =
           drawable.scene(
               Stream.concat(
-                  rows.stream().flatMap(row -> row.now().all()), suggested(Integer.MAX_VALUE)));
-      new Picture(scene, null, suggested(1).toList(), legend(rows)).write(html);
+                  rows.stream().flatMap(row -> row.now().all()),
+                  Stream.concat(suggested(Integer.MAX_VALUE), faces.faces())));
+      new Picture(scene, null, suggested(1).toList(), legend(rows), faces).write(html);
     }
     if (!rows.isEmpty()) {
       SubjectTable.write(html, rows, "Status", "Geometry");
@@ -98,6 +102,11 @@ final class FileSection {
     }
     summary.countIfAny(
         file.links().stream().filter(FileSection::differs).count(), DIFFERS, Tone.WARN);
+    FaceCoverage coverage = file.coverage();
+    if (coverage != null) {
+      String label = "of " + Words.count(coverage.faces(), "face") + " controlled";
+      summary.count(coverage.controlled(), label, Tone.QUIET);
+    }
     summary.count(file.applied().size(), "rules applied", Tone.QUIET);
     return summary;
   }
@@ -108,7 +117,7 @@ final class FileSection {
       legend.add(entry("badge bad", "broken"));
     }
     if (rows.stream().anyMatch(row -> row.tone() == Tone.WARN)) {
-      legend.add(entry("badge warn", "partial, or " + DIFFERS));
+      legend.add(entry("badge warn", "partial, " + SUSPECT + ", or " + DIFFERS));
     }
     if (rows.stream().anyMatch(row -> !row.now().lost().isEmpty())) {
       legend.add(entry("lost", "no longer in the shape"));
@@ -126,11 +135,15 @@ final class FileSection {
     return link.measurement() != null && link.measurement().verdict() == Verdict.MISMATCH;
   }
 
-  private static Row row(Link link, Row.Head head, @Nullable Drawable drawable) {
+  private static Row row(Link link, Row.Head head, FaceMarks faces, @Nullable Drawable drawable) {
     Tone tone = Tone.of(link.status());
     List<String> states = new ArrayList<>(List.of(link.status().label()));
     if (differs(link)) {
       states.add(tone == Tone.GOOD ? 0 : 1, DIFFERS);
+      tone = tone == Tone.BAD ? tone : Tone.WARN;
+    }
+    if (faces.doubted().contains(link.id())) {
+      states.add(tone == Tone.GOOD ? 0 : 1, SUSPECT);
       tone = tone == Tone.BAD ? tone : Tone.WARN;
     }
     return new Row(

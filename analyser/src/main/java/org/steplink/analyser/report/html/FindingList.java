@@ -20,6 +20,7 @@ import org.steplink.analyser.check.FileReport;
 import org.steplink.analyser.check.Finding;
 import org.steplink.analyser.check.Link;
 import org.steplink.analyser.check.LinkStatus;
+import org.steplink.analyser.check.SubjectKind;
 import org.steplink.analyser.wording.Words;
 import org.steplink.analyser.workspace.Workspace;
 import org.steplink.queries.graph.Entity;
@@ -154,7 +155,7 @@ final class FindingList {
             .toList();
     return new Card(
         Stream.concat(Stream.of(finding.id()), finding.about().stream())
-            .filter(links::containsKey)
+            .filter(this::hasRow)
             .map(String::valueOf)
             .findFirst()
             .orElse(""),
@@ -167,9 +168,16 @@ final class FindingList {
         List.of(entry("Evidence", evidence(fault)), entry("To do", finding.remedy())));
   }
 
+  /** A callout shares the row of what it shows. */
+  private boolean hasRow(long id) {
+    Link link = links.get(id);
+    return link != null && link.shows().isEmpty();
+  }
+
   private String relation(Finding finding, long face) {
     Link link = links.get(finding.id());
-    if (link == null) {
+    // A callout's geometry includes that of what it shows, so it cannot say which of them lacks it.
+    if (link == null || link.kind() == SubjectKind.ANNOTATION) {
       return "concerns";
     }
     return link.geometry().contains(face) ? "linked to" : "not linked to";

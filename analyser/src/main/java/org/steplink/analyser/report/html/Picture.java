@@ -65,7 +65,7 @@ record Picture(
     html.open("figcaption", "class", "foot");
     legend.forEach(entry -> html.element("span", "key " + entry.getKey(), entry.getValue()));
     if (!faces.suspect().isEmpty()) {
-      html.element("span", "key tinted", "missing or suspect face");
+      html.element("span", "key suspect", "missing or suspect face");
     }
     if (!faces.uncontrolled().isEmpty()) {
       html.element("span", "key free", "no dimension or tolerance");

@@ -4,7 +4,7 @@
 const LOOKS = {
   sheet: { ink: '#aab3bf', width: 1 },
   shape: { ink: '#27313d', width: 0.9, hidden: 0 },
-  free: { ink: '#27313d', width: 0.9, hidden: 0, fill: [196, 170, 232], through: 0 },
+  free: { ink: '#27313d', width: 0.9, hidden: 0, fill: [140, 214, 196], through: 0 },
   faded: { ink: '#98a5b5', width: 0.7, hidden: 0.4 },
   note: { ink: '#34557d', width: 0.8, hidden: 0.35 },
   tinted: { ink: '#9a5b00', width: 1.6, hidden: 0.45, fill: [255, 196, 77] },
@@ -15,7 +15,7 @@ const LOOKS = {
   lost: { ink: '#c42020', width: 1.5, hidden: 0.6, dash: [5, 3], fill: [226, 60, 60], striped: true },
   bad: { ink: '#c42020', width: 1.4, hidden: 0.6 },
   selected: { ink: '#0050c8', width: 1.8, hidden: 0.55, fill: [70, 156, 255], through: 0.45 },
-  suspect: { ink: '#9a5b00', width: 1.8, hidden: 0.55, fill: [255, 196, 77], through: 0.6 },
+  suspect: { ink: '#b0185c', width: 1.8, hidden: 0.55, fill: [255, 120, 170], through: 0.6 },
 };
 const PART_COLOUR = [226, 232, 240];
 const SHEET_PART_COLOUR = [250, 251, 253];
