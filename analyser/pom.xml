@@ -45,6 +45,11 @@
       <version>1.12.0</version>
     </dependency>
     <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.neo4j.client</groupId>
       <artifactId>neo4j-browser</artifactId>
       <version>5.24.0</version>

@@ -15,6 +15,7 @@ import org.steplink.analyser.check.CheckReport.RuleFault;
 import org.steplink.analyser.check.Checker;
 import org.steplink.analyser.check.FileReport;
 import org.steplink.analyser.check.Finding;
+import org.steplink.analyser.inspection.Numbering;
 import org.steplink.analyser.report.Baseline;
 import org.steplink.analyser.report.Format;
 import org.steplink.analyser.report.ReportWriter;
@@ -23,6 +24,7 @@ import org.steplink.analyser.report.json.CheckJsonWriter;
 import org.steplink.analyser.report.pipeline.CheckDigest;
 import org.steplink.analyser.report.pipeline.PipelineWriters;
 import org.steplink.analyser.report.text.CheckTextWriter;
+import org.steplink.analyser.report.workbook.CheckWorkbook;
 import org.steplink.analyser.workspace.Extent;
 import org.steplink.analyser.workspace.ImportSettings;
 import org.steplink.analyser.workspace.Workspace;
@@ -60,6 +62,7 @@ final class CheckCommand implements Callable<Integer> {
   private boolean verbose;
 
   @Mixin private OutputOptions output;
+  @Mixin private NumberingOption numbers;
   @Mixin private FailOnOption failOn;
   @Mixin private BaselineOption baseline;
   @Mixin private RuleOptions rules;
@@ -75,24 +78,27 @@ final class CheckCommand implements Callable<Integer> {
         known.isPresent() || output.wants(Format.JSON) || output.wants(Format.SARIF);
     boolean stored = readsStore();
     Checker checker = rules.checker(stored && store.address() instanceof StoreAddress.Server);
+    Numbering numbering = numbers.read(output, input, store);
     try (Workspace workspace =
         stored ? store.open(paths.isEmpty() ? models : paths) : load(checker.extent())) {
+      numbers.refuseBatch(workspace);
       Surroundings.of(command).progress("Checking");
       CheckReport found =
           checker
               .check(workspace, fingerprints)
               .withConfig(rules.configFile().map(Path::toString).orElse(null));
       CheckReport report = known.map(found::accepting).orElse(found);
-      output.write(report, writers(workspace));
+      output.write(
+          report, writers(workspace, numbering), new CheckWorkbook(workspace, numbering)::content);
       return conclude(report);
     }
   }
 
-  private Map<Format, ReportWriter<CheckReport>> writers(Workspace workspace) {
+  private Map<Format, ReportWriter<CheckReport>> writers(Workspace workspace, Numbering numbering) {
     Map<Format, ReportWriter<CheckReport>> writers = new EnumMap<>(Format.class);
     writers.put(Format.TEXT, new CheckTextWriter(verbose, true));
     writers.put(Format.JSON, new CheckJsonWriter());
-    writers.put(Format.HTML, new CheckPage(workspace));
+    writers.put(Format.HTML, new CheckPage(workspace, numbering));
     writers.putAll(PipelineWriters.of(CheckDigest::of, failOn::fails));
     return writers;
   }

@@ -27,6 +27,7 @@ import org.steplink.analyser.report.pipeline.DiffDigest;
 import org.steplink.analyser.report.pipeline.PipelineWriters;
 import org.steplink.analyser.report.text.DeliveryText;
 import org.steplink.analyser.report.text.DiffText;
+import org.steplink.analyser.report.workbook.DiffWorkbook;
 import org.steplink.analyser.workspace.Extent;
 import org.steplink.analyser.workspace.Workspace;
 import org.steplink.importer.input.StepSource;
@@ -61,6 +62,7 @@ final class DiffCommand implements Callable<Integer> {
   private boolean verbose;
 
   @Mixin private OutputOptions output;
+  @Mixin private NumberingOption numbers;
   @Mixin private FailOnOption failOn;
   @Mixin private BaselineOption baseline;
   @Mixin private InputOptions input;
@@ -68,19 +70,21 @@ final class DiffCommand implements Callable<Integer> {
   @Mixin private StoreOptions store;
 
   private @Nullable Baseline known;
+  private Numbering numbering = Numbering.FRESH;
 
   @Override
   public Integer call() {
-    Set<Format> formats = EnumSet.of(Format.HTML);
+    Set<Format> formats = EnumSet.of(Format.HTML, Format.XLSX);
     formats.addAll(writers().keySet());
     output.validate(formats);
     known = baseline.file().map(Baseline::ofDiff).orElse(null);
+    numbering = numbers.read(output, input, store);
     if (!store.holds(before) && !store.holds(after)) {
       return compareFiles(StepSources.expand(List.of(before)), StepSources.expand(List.of(after)));
     } else if (store.holds(before) && store.holds(after)) {
       try (Workspace both = store.open(List.of(before, after))) {
         Surroundings.of(command).progress("Comparing");
-        return report(UpwardDiff.extend(Differ.compare(both), both, both, both), page(both, both));
+        return report(UpwardDiff.extend(Differ.compare(both), both, both, both), both, both);
       }
     }
     // A file is never added to the store, so it gets a throw-away one of its own.
@@ -88,7 +92,8 @@ final class DiffCommand implements Callable<Integer> {
         Workspace now = open(after)) {
       return report(
           UpwardDiff.extend(Differ.compare(old, now), old, now, store.holds(before) ? old : now),
-          page(old, now));
+          old,
+          now);
     }
   }
 
@@ -106,14 +111,15 @@ final class DiffCommand implements Callable<Integer> {
         input.load(sources, references.appliedTo(input.settings()), Extent.BUNDLED_RULES)) {
       Surroundings.of(command).progress("Comparing");
       if (deliveries) {
-        return report(DeliveryDiffer.compare(both, before, olds.size(), after), page(both, both));
+        numbers.refuseBatch(both);
+        return report(DeliveryDiffer.compare(both, before, olds.size(), after), both, both);
       }
       List<String> remarks =
           both.inputsAndReferenced().size() > 2
               ? List.of(
                   "The PMI of referenced files is not compared; name the two folders for that.")
               : List.of();
-      return report(Differ.compare(both).remarking(remarks), page(both, both));
+      return report(Differ.compare(both).remarking(remarks), both, both);
     }
   }
 
@@ -130,29 +136,25 @@ final class DiffCommand implements Callable<Integer> {
     return sources.size() == 1 ? sources.get(0) : StepSources.single(name);
   }
 
-  private static DiffHtml page(Workspace old, Workspace now) {
-    return new DiffHtml(old, now, Numbering.FRESH);
-  }
-
-  private int report(DeliveryReport found, DiffHtml page) {
+  private int report(DeliveryReport found, Workspace old, Workspace now) {
     DeliveryReport report = known == null ? found : found.accepting(known);
     Map<Format, ReportWriter<DeliveryReport>> writers = new EnumMap<>(Format.class);
     writers.put(Format.TEXT, new DeliveryText(verbose));
     writers.put(Format.JSON, new DeliveryJson());
-    writers.put(Format.HTML, new DeliveryHtml(page));
+    writers.put(Format.HTML, new DeliveryHtml(new DiffHtml(old, now, numbering)));
     writers.putAll(PipelineWriters.of(DiffDigest::ofDelivery, failOn::fails));
-    output.write(report, writers);
+    output.write(report, writers, new DiffWorkbook(old, now, numbering)::content);
     List<String> errors =
         report.files().stream().flatMap(file -> Stream.ofNullable(file.error())).toList();
     errors.forEach(error -> Failures.print(command.commandLine().getErr(), error));
     return errors.isEmpty() ? failOn.exitCode(report.severities()) : ExitCode.BAD_INPUT;
   }
 
-  private int report(DiffReport found, DiffHtml page) {
+  private int report(DiffReport found, Workspace old, Workspace now) {
     DiffReport report = known == null ? found : found.accepting(known);
     Map<Format, ReportWriter<DiffReport>> writers = writers();
-    writers.put(Format.HTML, page);
-    output.write(report, writers);
+    writers.put(Format.HTML, new DiffHtml(old, now, numbering));
+    output.write(report, writers, new DiffWorkbook(old, now, numbering)::content);
     return failOn.exitCode(report.severities());
   }
 

@@ -17,6 +17,7 @@ import org.steplink.analyser.report.json.ImpactJson;
 import org.steplink.analyser.report.pipeline.ImpactDigest;
 import org.steplink.analyser.report.pipeline.PipelineWriters;
 import org.steplink.analyser.report.text.ImpactText;
+import org.steplink.analyser.report.workbook.ImpactWorkbook;
 import org.steplink.analyser.workspace.Extent;
 import org.steplink.analyser.workspace.Workspace;
 import org.steplink.importer.InputException;
@@ -75,6 +76,7 @@ final class ImpactCommand implements Callable<Integer> {
 
   @Mixin private ReferenceOptions references;
   @Mixin private OutputOptions output;
+  @Mixin private NumberingOption numbers;
   @Mixin private InputOptions input;
   @Mixin private StoreOptions store;
 
@@ -82,6 +84,7 @@ final class ImpactCommand implements Callable<Integer> {
   public Integer call() {
     Selection selection = Selection.parse(instances, datums, names, points, captions, parts);
     output.validate(EnumSet.allOf(Format.class));
+    Numbering numbering = numbers.read(output, input, store);
     try (Workspace workspace = open()) {
       String error = workspace.inputs().get(0).error();
       if (error != null) {
@@ -89,16 +92,19 @@ final class ImpactCommand implements Callable<Integer> {
       }
       Surroundings.of(command).progress("Following dependencies");
       output.write(
-          Impact.of(workspace, workspace.scope().models().get(0), selection), writers(workspace));
+          Impact.of(workspace, workspace.scope().models().get(0), selection),
+          writers(workspace, numbering),
+          new ImpactWorkbook(workspace, numbering)::content);
     }
     return ExitCode.OK;
   }
 
-  private static Map<Format, ReportWriter<ImpactReport>> writers(Workspace workspace) {
+  private static Map<Format, ReportWriter<ImpactReport>> writers(
+      Workspace workspace, Numbering numbering) {
     Map<Format, ReportWriter<ImpactReport>> writers = new EnumMap<>(Format.class);
     writers.put(Format.TEXT, ImpactText::write);
     writers.put(Format.JSON, ImpactJson::write);
-    writers.put(Format.HTML, new ImpactHtml(workspace, Numbering.FRESH));
+    writers.put(Format.HTML, new ImpactHtml(workspace, numbering));
     writers.putAll(PipelineWriters.of(ImpactDigest::of, severity -> false));
     return writers;
   }

@@ -9,10 +9,13 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.report.Format;
@@ -29,6 +32,7 @@ import picocli.CommandLine.Spec;
 /** {@code --format} and {@code -o}: which reports are written, and where. */
 final class OutputOptions {
   private static final String STANDARD_OUTPUT = "-";
+  private static final Pattern TERMINAL = Pattern.compile("/dev/(tty.*|pts/.*|console)");
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
@@ -36,7 +40,8 @@ final class OutputOptions {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "text (the default), json, csv, or for a report html, sarif, junit, markdown.")
+      description =
+          "text (the default), json, csv, or for a report html, xlsx, sarif, junit, markdown.")
   private @Nullable Format format;
 
   @Option(
@@ -53,9 +58,21 @@ final class OutputOptions {
             "%s cannot write %s; it writes %s"
                 .formatted(command.name(), formatOf(target).label(), labels(offered)));
       }
+      if (formatOf(target) == Format.XLSX
+          && (target.equals(STANDARD_OUTPUT) || isTerminal(target))) {
+        throw new InputException("a workbook is no text, and needs a file: give -o FILE.xlsx");
+      }
       if (!target.equals(STANDARD_OUTPUT)) {
         validateFile(target);
       }
+    }
+  }
+
+  private static boolean isTerminal(String target) {
+    try {
+      return TERMINAL.matcher(Path.of(target).toRealPath().toString()).matches();
+    } catch (IOException absent) {
+      return false;
     }
   }
 
@@ -98,14 +115,31 @@ final class OutputOptions {
 
   <R> void write(R report, Map<Format, ReportWriter<R>> writers) {
     validate(writers.keySet());
+    targets().forEach(target -> writeText(report, writers, target));
+  }
+
+  /** The same for a report that can also be a workbook, which is bytes and not text. */
+  <R> void write(R report, Map<Format, ReportWriter<R>> writers, Function<R, byte[]> workbook) {
+    Set<Format> offered = EnumSet.of(Format.XLSX);
+    offered.addAll(writers.keySet());
+    validate(offered);
     for (String target : targets()) {
-      ReportWriter<R> writer = Objects.requireNonNull(writers.get(formatOf(target)));
-      Surroundings.of(command).progress("Writing the report");
-      if (target.equals(STANDARD_OUTPUT)) {
-        toStandardOutput(report, writer);
+      if (formatOf(target) == Format.XLSX) {
+        Surroundings.of(command).progress("Writing the workbook");
+        save(command, target, workbook.apply(report));
       } else {
-        toFile(report, writer, target);
+        writeText(report, writers, target);
       }
+    }
+  }
+
+  private <R> void writeText(R report, Map<Format, ReportWriter<R>> writers, String target) {
+    ReportWriter<R> writer = Objects.requireNonNull(writers.get(formatOf(target)));
+    Surroundings.of(command).progress("Writing the report");
+    if (target.equals(STANDARD_OUTPUT)) {
+      toStandardOutput(report, writer);
+    } else {
+      toFile(report, writer, target);
     }
   }
 

@@ -99,6 +99,7 @@ public final class Steplink {
   private static CommandLine commandLine(Surroundings surroundings, List<Class<?>> commands) {
     CommandLine steplink = new CommandLine(new Steplink(surroundings));
     commands.forEach(steplink::addSubcommand);
+    Examples.addTo(steplink);
     return steplink
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)

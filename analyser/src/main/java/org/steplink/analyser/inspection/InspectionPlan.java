@@ -26,6 +26,8 @@ public final class InspectionPlan {
   private final List<Characteristic> retired;
   private final Map<Long, Characteristic> bySubject = new HashMap<>();
 
+  private final Map<Long, List<Long>> shows = new HashMap<>();
+
   private record Origin(long id, String change) {}
 
   private InspectionPlan(
@@ -38,6 +40,9 @@ public final class InspectionPlan {
     this.characteristics = characteristics;
     this.retired = retired;
     characteristics.forEach(each -> bySubject.put(each.link().id(), each));
+    links.stream()
+        .filter(link -> !link.shows().isEmpty())
+        .forEach(link -> shows.put(link.id(), link.shows()));
   }
 
   /** Numbers a model from 1. */
@@ -112,6 +117,20 @@ public final class InspectionPlan {
 
   public boolean isRetired(Characteristic characteristic) {
     return characteristic.change().equals(REMOVED);
+  }
+
+  /** The subjects that a callout is counted with; for any other instance, itself. */
+  public Stream<Long> subjectsBehind(long instance) {
+    return shows.getOrDefault(instance, List.of(instance)).stream();
+  }
+
+  /** The first number among {@link #subjectsBehind} an instance, or 0. */
+  public int numberBehind(long instance) {
+    return subjectsBehind(instance)
+        .mapToInt(this::numberOf)
+        .filter(number -> number > 0)
+        .min()
+        .orElse(0);
   }
 
   /** A subject's number, or 0 if it is no characteristic. */

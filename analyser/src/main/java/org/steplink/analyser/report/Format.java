@@ -14,7 +14,8 @@ public enum Format {
   HTML(".html", ".htm"),
   JUNIT(".xml"),
   MARKDOWN(".md", ".markdown"),
-  CSV(".csv");
+  CSV(".csv"),
+  XLSX(".xlsx");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
   private final List<String> endings;

@@ -1,0 +1,5 @@
+/** Reports as Excel workbooks. */
+@NullMarked
+package org.steplink.analyser.report.workbook;
+
+import org.jspecify.annotations.NullMarked;
