@@ -27,7 +27,7 @@ final class AnalysisDigest {
   private static final Pattern HAS_A_SAY =
       Pattern.compile(
           "org/steplink/(queries|analyser)/"
-              + "(?!(cli|console|daemon|diff|html|impact|query|report|scene|serve|workspace)/)"
+              + "(?!(cli|console|daemon|diff|html|impact|inspection|query|repair|report|scene|serve|workspace)/)"
               + "(?!.*package-info).*\\.class");
 
   private AnalysisDigest() {}

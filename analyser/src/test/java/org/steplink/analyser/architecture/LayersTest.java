@@ -54,6 +54,7 @@ class LayersTest {
                 "check",
                 "diff",
                 "impact",
+                "inspection",
                 "query",
                 "measure",
                 "practice",

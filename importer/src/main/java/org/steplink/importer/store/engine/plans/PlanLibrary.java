@@ -1,8 +1,8 @@
 package org.steplink.importer.store.engine.plans;
-import com.esotericsoftware.kryo.KryoException;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.esotericsoftware.kryo.KryoException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -24,7 +24,8 @@ import org.neo4j.values.virtual.MapValue;
 
 /**
  * The plans among the program's resources. A plan is found by all that Neo4j's planner goes by,
- * statistics aside: the text, the types of the parameters, the indexes and Neo4j's version.
+ * statistics aside: the text, the types of the parameters, the indexes and Neo4j's version. A
+ * transaction's own changes matter only to existence constraints, which Community lacks.
  */
 public final class PlanLibrary {
   /** The system property with which the build names the folder that receives new plans. */
@@ -80,7 +81,6 @@ public final class PlanLibrary {
   private static String name(String statement, MapValue parameters, KernelTransaction tx) {
     TreeSet<String> facts = new TreeSet<>();
     facts.add(Version.getNeo4jVersion());
-    facts.add("changed " + tx.dataRead().transactionStateHasChanges());
     parameters.foreach((name, value) -> facts.add(name + " " + value.getTypeName()));
     SchemaRead schema = tx.schemaRead();
     schema
