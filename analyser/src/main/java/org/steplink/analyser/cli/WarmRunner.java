@@ -12,11 +12,15 @@ import org.steplink.analyser.daemon.client.Request;
 import org.steplink.analyser.report.Style;
 import org.steplink.importer.input.StepSource;
 import org.steplink.importer.input.StepSources;
+import org.steplink.importer.store.TemporaryStore;
+import org.steplink.importer.store.embedded.ThrowAwayStore;
 import org.steplink.importer.store.embedded.WarmStore;
 
 /** Runs clients' commands on a store that stays open, if they would end as a cold run does. */
 final class WarmRunner implements CommandRunner {
   private static final long HEAP_PER_BYTE = 10;
+  // Above this, filling a new store is quicker than writing to the open one and clearing it.
+  private static final long MOST_BYTES_IN_WARM_STORE = 8_000_000;
 
   private final WorkingFolder folder;
   private final Path home;
@@ -32,7 +36,8 @@ final class WarmRunner implements CommandRunner {
 
   @Override
   public Job jobFor(Request request) {
-    WarmRun run = newRun(request.colour() ? Style.COLOUR : Style.PLAIN);
+    WarmRun run =
+        new WarmRun(request.colour() ? Style.COLOUR : Style.PLAIN, () -> storeFor(request));
     return new Job() {
       @Override
       public Optional<Reply> run() {
@@ -53,8 +58,10 @@ final class WarmRunner implements CommandRunner {
     };
   }
 
-  private WarmRun newRun(Style style) {
-    return new WarmRun(style, () -> store().borrow());
+  private TemporaryStore storeFor(Request request) {
+    return inputBytes(request.arguments()) > MOST_BYTES_IN_WARM_STORE
+        ? ThrowAwayStore.create()
+        : store().borrow();
   }
 
   private boolean canServe(Request request) {
@@ -68,10 +75,13 @@ final class WarmRunner implements CommandRunner {
 
   // Only an estimate. If it is too low, the JVM exits and the client runs cold all the same.
   private static boolean fitsHeap(List<String> arguments) {
+    return inputBytes(arguments) * HEAP_PER_BYTE < Runtime.getRuntime().maxMemory();
+  }
+
+  private static long inputBytes(List<String> arguments) {
     List<String> paths =
         arguments.stream().skip(1).filter(FileView::isFileOrFolder).distinct().toList();
-    long bytes = StepSources.expand(paths).stream().mapToLong(StepSource::size).sum();
-    return bytes * HEAP_PER_BYTE < Runtime.getRuntime().maxMemory();
+    return StepSources.expand(paths).stream().mapToLong(StepSource::size).sum();
   }
 
   // The fault may be the warm store's own, so a cold run has the last word.
@@ -88,7 +98,11 @@ final class WarmRunner implements CommandRunner {
     } else {
       folder.changeTo(home);
       List<String> arguments = warmUp.next();
-      int code = newRun(Style.PLAIN).execute(arguments).map(Reply::exitCode).orElse(ExitCode.FAULT);
+      int code =
+          new WarmRun(Style.PLAIN, () -> store().borrow())
+              .execute(arguments)
+              .map(Reply::exitCode)
+              .orElse(ExitCode.FAULT);
       if (code > ExitCode.FINDINGS) {
         System.err.println("The warm-up " + arguments + " ended with exit code " + code);
       }
