@@ -72,8 +72,10 @@ final class CharacteristicReader {
   }
 
   private Characteristic characteristic(Link link) {
-    List<Link> own = callouts.getOrDefault(link.id(), List.of());
     Entity subject = subject(link);
+    // The callout of a composite frame is often tied to its top row alone.
+    List<Link> ofFrame = callouts.getOrDefault(CompositeFrame.rows(subject).get(0).id(), List.of());
+    List<Link> own = callouts.getOrDefault(link.id(), ofFrame);
     List<String> shownIn = views.of(own.stream().map(this::subject).toList());
     return new Characteristic(0, link, subject, shownIn, Places.of(subject, link, own), "");
   }

@@ -99,7 +99,8 @@ record RequirementReader(Entity subject, Link link) {
       double stated = value.in(own).value();
       if (measurement.unit().equals(own.symbol())
           && Math.abs(measurement.stated() - stated) <= 1e-9 * Math.abs(stated)) {
-        return new Quantity(measurement.measured(), own).in(unit).value();
+        // Finer than any model is built, and coarser than the noise of its coordinates.
+        return Math.rint(new Quantity(measurement.measured(), own).in(unit).value() * 1e5) / 1e5;
       }
     }
     return null;

@@ -94,6 +94,30 @@ public enum Sign {
     return words.toString().replaceAll(" +", " ").replace(" ,", ",").strip();
   }
 
+  /** A text that any font can show: "⌀0.1 (M)", "counterbore ⌀11". */
+  public static String inCommonLetters(String text) {
+    StringBuilder common = new StringBuilder();
+    split(text, common::append, sign -> common.append(sign.inCommonLetters()));
+    return common.toString();
+  }
+
+  private String inCommonLetters() {
+    char first = text.charAt(0);
+    if (isCommon()) {
+      return text;
+    } else if (first >= 'Ⓐ' && first <= 'Ⓩ') {
+      return "(" + (char) ('A' + first - 'Ⓐ') + ")";
+    }
+    return text.length() > 1
+        ? "<" + text.substring(1, text.length() - 1) + ">"
+        : spelled(text) + " ";
+  }
+
+  /** Whether every system has a font for it. */
+  public boolean isCommon() {
+    return this == DIAMETER || this == SQUARE || this == ROUNDNESS || this == CIRCULAR_RUNOUT;
+  }
+
   public String text() {
     return text;
   }

@@ -58,6 +58,7 @@ class LayersTest {
                 "query",
                 "measure",
                 "practice",
+                "inspection",
                 "suggest",
                 "repair",
                 "scene",

@@ -10,10 +10,6 @@ final class Html {
   /** Elements that hold no markup, or a file's own text. */
   private static final Set<String> PLAIN = Set.of("title", "option", "code", "text");
 
-  /** Signs that every system has a font for, or that running text uses in another sense. */
-  private static final Set<Sign> LETTERED =
-      Set.of(Sign.DIAMETER, Sign.SQUARE, Sign.ROUNDNESS, Sign.CIRCULAR_RUNOUT);
-
   private final StringBuilder markup = new StringBuilder();
   private boolean plain;
 
@@ -60,7 +56,7 @@ final class Html {
   }
 
   private void sign(Sign sign) {
-    if (LETTERED.contains(sign)) {
+    if (sign.isCommon()) {
       escaped(sign.text());
       return;
     }

@@ -103,7 +103,7 @@ final class CharacteristicSheet {
     if (batch) {
       columns.add(Column.text("File", 30, Line::file));
     }
-    columns.add(Column.text("Part", 16, line -> line.link().product()));
+    columns.add(Column.text("Part", 20, line -> line.link().product()));
     columns.add(Column.text("Type", 17, line -> line.requirement().type()));
     columns.add(Column.text("Requirement", 32, CharacteristicSheet::wording));
     columns.add(Column.number("Nominal", line -> line.requirement().nominal()));
@@ -124,7 +124,7 @@ final class CharacteristicSheet {
       columns.add(Column.status("Change", 16, line -> line.characteristic().change()));
     }
     if (lines.stream().anyMatch(line -> !line.findings().isEmpty())) {
-      columns.add(Column.text("Findings", 24, Line::findings));
+      columns.add(Column.text("Findings", 26, Line::findings));
     }
     columns.add(Column.number("Instance", line -> line.link().id()));
     return new Sheet<>("Characteristics", columns, lines);

@@ -23,6 +23,7 @@ import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
+import org.steplink.analyser.pmi.Sign;
 import org.steplink.analyser.wording.Words;
 
 /** Lays sheets out as an .xlsx file. No cell is ever a formula. */
@@ -30,6 +31,10 @@ final class Xlsx {
   private static final int MOST_ROWS = Worksheet.MAX_ROWS - 2;
   private static final int LONGEST_TEXT = 32_000;
   private static final MathContext SIGNIFICANT = new MathContext(9);
+  private static final String FONT = "Arial";
+  private static final int FONT_POINTS = 10;
+  private static final int LINE_POINTS = 13;
+  private static final int PADDING_POINTS = 4;
   private static final String TEXT_FORMAT = "@";
   // Excel would read such a text as the character of that number.
   private static final Pattern ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
@@ -58,21 +63,19 @@ final class Xlsx {
   private static <T> void fill(Worksheet page, Sheet<T> sheet) {
     int rows = Math.min(sheet.rows().size(), MOST_ROWS);
     int last = sheet.columns().size() - 1;
+    // LibreOffice leaves a row one line high unless it is told otherwise.
+    int[] lines = new int[rows + 1];
     for (int column = 0; column <= last; column++) {
-      fill(page, column, sheet.columns().get(column), sheet.rows().subList(0, rows));
+      fill(page, column, sheet.columns().get(column), sheet.rows().subList(0, rows), lines);
+    }
+    for (int row = 0; row <= rows; row++) {
+      page.rowHeight(
+          row, Math.min(Worksheet.MAX_ROW_HEIGHT, lines[row] * LINE_POINTS + PADDING_POINTS));
     }
     if (rows < sheet.rows().size()) {
       page.value(
           rows + 1, 0, Words.count(sheet.rows().size() - rows, "more row") + " did not fit.");
     }
-    page.range(0, 0, 0, last)
-        .style()
-        .bold()
-        .fontColor("FFFFFF")
-        .fillColor("34557D")
-        .wrapText(true)
-        .verticalAlignment("top")
-        .set();
     page.freezePane(sheet.columns().get(0).content() == Column.Content.NUMBER ? 1 : 0, 1);
     page.setAutoFilter(0, 0, rows, last);
     page.repeatRows(0);
@@ -82,23 +85,28 @@ final class Xlsx {
     page.fitToHeight(Short.MAX_VALUE);
   }
 
-  private static <T> void fill(Worksheet page, int place, Column<T> column, List<T> rows) {
+  /** Raises each row's number of lines to what this column needs. */
+  private static <T> void fill(
+      Worksheet page, int place, Column<T> column, List<T> rows, int[] lines) {
     page.width(place, column.width());
     page.value(0, place, column.heading());
-    boolean numeric = column.content() == Column.Content.NUMBER;
+    style(page, 0, place, column)
+        .bold()
+        .fontColor("FFFFFF")
+        .fillColor("34557D")
+        .wrapText(true)
+        .set();
+    lines[0] = Math.max(lines[0], lines(column.heading(), column.width() - 2));
     for (int row = 1; row <= rows.size(); row++) {
       Object value = column.cell().apply(rows.get(row - 1));
-      StyleSetter style =
-          page.style(row, place)
-              .verticalAlignment("top")
-              .horizontalAlignment(numeric ? "right" : "left")
-              .borderStyle(BorderStyle.THIN)
-              .borderColor("DBE0E7");
+      StyleSetter style = style(page, row, place, column);
+      lines[row] = Math.max(lines[row], 1);
       if (value instanceof Number number) {
         page.value(row, place, rounded(number));
       } else if (value != null && !value.toString().isEmpty()) {
         String text = text(value.toString());
         page.value(row, place, text);
+        lines[row] = Math.max(lines[row], lines(text, column.width()));
         // With this format it stays text even when someone edits it.
         style.format(TEXT_FORMAT).wrapText(true);
         if (column.content() == Column.Content.STATUS) {
@@ -107,6 +115,26 @@ final class Xlsx {
       }
       style.set();
     }
+  }
+
+  private static StyleSetter style(Worksheet page, int row, int place, Column<?> column) {
+    return page.style(row, place)
+        .fontName(FONT)
+        .fontSize(FONT_POINTS)
+        .verticalAlignment("top")
+        .horizontalAlignment(column.content() == Column.Content.NUMBER ? "center" : "left")
+        .borderStyle(BorderStyle.THIN)
+        .borderColor("DBE0E7");
+  }
+
+  /** A column's width is in digits. Capitals are wider, and a long word is broken anywhere. */
+  private static int lines(String text, int width) {
+    long capitals = text.chars().filter(Character::isUpperCase).count();
+    int fitting = (int) Math.max(1, width / (1 + 0.3 * capitals / text.length()));
+    return text.lines()
+        .flatMap(line -> Words.wrap(line, fitting).stream())
+        .mapToInt(line -> 1 + (line.length() - 1) / fitting)
+        .sum();
   }
 
   private static void colour(StyleSetter style, String status) {
@@ -128,7 +156,8 @@ final class Xlsx {
   }
 
   private static String text(String given) {
-    String safe = given.lines().map(Words::safe).collect(Collectors.joining("\n"));
+    String safe =
+        Sign.inCommonLetters(given).lines().map(Words::safe).collect(Collectors.joining("\n"));
     String escaped = ESCAPE.matcher(safe).replaceAll("_x005F_");
     return escaped.length() > LONGEST_TEXT ? escaped.substring(0, LONGEST_TEXT) + "…" : escaped;
   }

@@ -95,7 +95,7 @@ class WorkbookIT {
     ReadWorkbook book = write("check", Stored.model(text, "modifiers.stp"), "--select", "link");
     List<Map<String, Object>> rows = book.rows(LIST);
 
-    assertThat(row(rows, "position ⌀0.1 Ⓜ"))
+    assertThat(row(rows, "position ⌀0.1 (M) (P)15"))
         .containsEntry(
             "Modifiers",
             "diameter zone, maximum material, projected 15, max 0.3, projection offset 2");
