@@ -62,7 +62,9 @@
       <unpack>true</unpack>
       <unpackOptions>
         <includes>
-          <include>%regex[(?i)(META-INF.)?[\w.-]*(LICEN[CS]E|NOTICE|COPYING)[\w.-]*]</include>
+          <include>**/*LICENSE*</include>
+          <include>**/*NOTICE*</include>
+          <include>**/*license*.txt</include>
         </includes>
       </unpackOptions>
     </dependencySet>

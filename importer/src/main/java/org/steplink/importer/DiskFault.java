@@ -38,10 +38,9 @@ public final class DiskFault extends RuntimeException {
     handler = ending;
   }
 
-  /** Returns this fault, unless the program has chosen to end. */
-  public DiskFault announced() {
+  /** Does not return if the program has chosen to end. */
+  public void announce() {
     handler.accept(this);
-    return this;
   }
 
   /** The same fault for a later failure, since an exception cannot suppress itself. */

@@ -2,8 +2,10 @@ package org.steplink.analyser.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
 import org.steplink.analyser.wording.Words;
 import org.steplink.importer.DiskFault;
 import org.steplink.importer.InputException;
@@ -13,6 +15,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns whatever stopped a command into a message and an exit code. */
 final class Failures {
+  private static final long SECONDS_FOR_HOOKS = 2;
+
   private Failures() {}
 
   static int usage(ParameterException fault) {
@@ -45,6 +49,9 @@ final class Failures {
     int code = report(fault, err);
     err.flush();
     System.err.close();
+    // A shutdown hook may be waiting for this very thread, as the one that stops a server is.
+    CompletableFuture.delayedExecutor(SECONDS_FOR_HOOKS, TimeUnit.SECONDS, Runnable::run)
+        .execute(() -> Runtime.getRuntime().halt(code));
     System.exit(code);
   }
 

@@ -92,6 +92,7 @@ final class RepairCommand implements Callable<Integer> {
             new Checker(rules.catalogue(), rules.selection()),
             settings,
             new LoadProgress(Surroundings.of(command)));
+    rules.mentionConfig(command.commandLine().getErr());
     RepairReport report = repairer.repair(request());
     if (name != null && !report.refusesAChoice()) {
       OutputOptions.save(command, name, report.file().bytesFor(name));

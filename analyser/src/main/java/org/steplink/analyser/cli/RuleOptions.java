@@ -132,6 +132,11 @@ final class RuleOptions {
         .or(() -> Optional.of(Path.of(DEFAULT_CONFIG)).filter(Files::exists));
   }
 
+  /** Names the config, for a command whose report is not about rules' findings. */
+  void mentionConfig(PrintWriter err) {
+    configFile().ifPresent(file -> err.println(Words.safe("Config: " + file)));
+  }
+
   /** The folders of the user's own rules. */
   List<Path> folders() {
     return joined(config().ruleFolders(), folders);

@@ -39,6 +39,7 @@ final class RulesCommand implements Callable<Integer> {
   public Integer call() {
     RuleCatalogue catalogue = options.catalogue(command.commandLine().getErr());
     RuleSelection selection = options.selection();
+    options.mentionConfig(command.commandLine().getErr());
     output.write(
         new RuleList(chosen(catalogue, selection), selection, catalogue.rules().size()),
         Map.<Format, ReportWriter<RuleList>>of(

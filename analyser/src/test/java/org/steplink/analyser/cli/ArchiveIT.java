@@ -69,6 +69,7 @@ class ArchiveIT {
         list(home.resolve("lib"))
             .map(jar -> jar.getFileName().toString())
             .filter(name -> name.endsWith(".jar") && !name.startsWith("org.steplink."))
+            .map(name -> name.replaceFirst("(-(linux|osx)-.*)?\\.jar$", "\n"))
             .toList();
 
     assertThat(libraries).hasSizeGreaterThan(100);

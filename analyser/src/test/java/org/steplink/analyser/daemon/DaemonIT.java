@@ -88,6 +88,15 @@ class DaemonIT {
   }
 
   @Test
+  void noReportReplacesAnInput() throws Exception {
+    shell("gzip -c ../bracket.stp >in.txt && cp in.txt kept && ln in.txt hard.txt");
+
+    assertThat(served("steplink check in.txt -o hard.txt").err()).contains("the input in.txt");
+    assertThat(cold("steplink check - -o in.txt <in.txt").err()).contains("would overwrite");
+    assertThat(work.resolve("in.txt")).hasSameBinaryContentAs(work.resolve("kept"));
+  }
+
+  @Test
   void leavesStreamsAndStoresToAColdRun() throws Exception {
     Files.writeString(work.resolve("text.stp"), "no STEP\n");
     assertThat(cold("steplink check - <text.stp").err()).startsWith("steplink: -:");

@@ -18,6 +18,10 @@ final class Child implements AutoCloseable {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx1g"));
+    // As the manifest of the program's jar does.
+    for (String internals : List.of("java.nio", "java.io", "sun.nio.ch")) {
+      command.add("--add-opens=java.base/" + internals + "=ALL-UNNAMED");
+    }
     command.addAll(List.of("-Djava.io.tmpdir=" + temp, "-cp"));
     command.addAll(List.of(System.getProperty("java.class.path"), main.getName()));
     Arrays.stream(arguments).map(String::valueOf).forEach(command::add);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -36,12 +37,19 @@ class FullDiskIT {
     try (SmallDisk disk = SmallDisk.mount(folder.resolve("disk"), 400_000)) {
       Path db = disk.path().resolve("db");
       StoreAddress store = new StoreAddress.Folder(db);
-      assertThat(Cli.run("import", part, "--db", db).code()).isZero();
+      // Large enough for the batch importer, and of few instances.
+      Files.writeString(part, " ".repeat(1_000_000), StandardOpenOption.APPEND);
+      try (Child first = new Child(folder, Steplink.class, "import", part, "--db", db)) {
+        assertThat(first.awaitEnd()).anyMatch(line -> line.contains("1 imported"));
+      }
       assertThat(bytesIn(db)).isLessThan(20_000_000);
       List<String> before = Parts.graph(store, part);
 
       disk.leaveFree(1_500);
       assertEndsWithOneLine(folder, db, "import", Parts.bracket(part, 20_000), "--db", db);
+
+      disk.leaveFree(400_000);
+      assertServerEnds(db, disk);
 
       disk.leaveFree(400_000);
       assertThat(Parts.graph(store, part)).isEqualTo(before);
@@ -59,6 +67,19 @@ class FullDiskIT {
                   BatchImport.run(
                       store, part, ImportSettings.defaults(), "", ImportListener.SILENT))
           .hasMessageContaining(disk.path().toString());
+    }
+  }
+
+  private void assertServerEnds(Path db, SmallDisk disk) throws IOException {
+    try (Child server =
+        new Child(folder, Steplink.class, "serve", "--db", db, "--http-port=0", "--bolt-port=0")) {
+      server.awaitLine("Until you press");
+      disk.leaveFree(100);
+
+      Cli.run("query", "--write", "CREATE ({text: range(1, 500000)})", "--db", db);
+
+      assertThat(server.awaitEnd()).singleElement().asString().contains(db.toString(), "make room");
+      assertThat(server.exitCode()).isEqualTo(ExitCode.FAULT);
     }
   }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.io.fs.DefaultFileSystemAbstraction;
 import org.neo4j.io.fs.StoreFileChannel;
@@ -52,9 +53,10 @@ public final class WatchedFileSystem extends DefaultFileSystemAbstraction {
         if (!DiskFault.explains(e)) {
           throw e;
         }
-        fault = new DiskFault(place, e).announced();
+        fault = new DiskFault(place, e);
       }
     }
+    Objects.requireNonNull(fault).announce();
     if (!isClosingPages()) {
       requireSound();
     }
@@ -80,6 +82,13 @@ public final class WatchedFileSystem extends DefaultFileSystemAbstraction {
   private final class WatchedChannel extends StoreFileChannel {
     WatchedChannel(FileChannel channel) {
       super(channel);
+    }
+
+    // With a descriptor, Neo4j's batch importer reserves 256 MB for an empty transaction log,
+    // whatever the settings say.
+    @Override
+    public int getFileDescriptor() {
+      return INVALID_FILE_DESCRIPTOR;
     }
 
     @Override
