@@ -60,8 +60,10 @@ final class Counterparts {
             .filter(pair -> pair.match().ambiguous())
             .map(pair -> pair.now().facts().caption())
             .collect(Collectors.toSet());
+    // A link that lost a face may look just like another, but its callout is drawn where it was.
+    found.pairBy(found::drawn);
     for (Pair pair : pairs) {
-      if (found.isCertain(pair, tied)) {
+      if (found.isOpen(pair) && found.isCertain(pair, tied)) {
         found.pair(pair.old(), pair.now(), true);
       }
     }
@@ -69,13 +71,16 @@ final class Counterparts {
         !found.counterparts.isEmpty()
             && found.counterparts.entrySet().stream()
                 .allMatch(each -> each.getKey().id() == each.getValue().subject().id());
-    found.pairBy(found::drawn);
     found.pairBy(Counterparts::names);
     found.pairBy(subject -> numbersKept ? List.of(subject.entity().id()) : List.of());
     pairs.stream()
-        .filter(pair -> found.olds.contains(pair.old()) && found.news.contains(pair.now()))
+        .filter(found::isOpen)
         .forEach(pair -> found.pair(pair.old(), pair.now(), false));
     return found.counterparts;
+  }
+
+  private boolean isOpen(Pair pair) {
+    return olds.contains(pair.old()) && news.contains(pair.now());
   }
 
   private boolean isCertain(Pair pair, Set<String> tied) {

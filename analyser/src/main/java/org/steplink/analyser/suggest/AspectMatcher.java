@@ -30,6 +30,7 @@ final class AspectMatcher {
   private final Revision revision;
   private final Map<Entity, Entity> laterSelves = new HashMap<>();
   private final Map<Entity, Locus> oldLoci = new HashMap<>();
+  private final Map<Entity, Integer> oldClaims = new HashMap<>();
   private final Map<Entity, Former> lost = new LinkedHashMap<>();
 
   /** An aspect with the geometry that it has itself. */
@@ -40,6 +41,7 @@ final class AspectMatcher {
     this.revision = revision;
     now = survey.tree();
     before = new AspectTree(revision.graph());
+    before.nodes().forEach(node -> before.own(node).forEach(item -> oldClaims.merge(item, 1, Integer::sum)));
     revision.counterparts().forEach((later, earlier) -> laterSelves.put(earlier.subject(), later));
     Map<Set<Entity>, List<Entity>> olds = groups(before, laterSelves::get);
     groups(now, this::paired)
@@ -129,9 +131,10 @@ final class AspectMatcher {
     shortOf.forEach(
         (aspect, items) -> {
           if (!items.isEmpty()) {
-            lost.put(aspect, new Former(items, untouched, survey.gapsUnder(aspect).size() <= 1));
+            lost.put(aspect, former(items, untouched, survey.gapsUnder(aspect).size() <= 1));
           }
         });
+    assignDerived(aspects, left, untouched);
     List<Entity> empty =
         aspects.stream()
             .filter(each -> now.own(each).isEmpty() && (now.isBare(each) || ownsGap(each)))
@@ -142,6 +145,19 @@ final class AspectMatcher {
         oldAspects.stream().filter(before::isBare).toList(),
         certain,
         relinked);
+  }
+
+  /** A centre line has sources besides its own curve, so the loss of that leaves no dead end. */
+  private void assignDerived(List<Entity> aspects, Set<Holding> left, boolean certain) {
+    for (Entity aspect : aspects) {
+      if (now.own(aspect).isEmpty() && !now.below(aspect).isEmpty() && !ownsGap(aspect)) {
+        List<Holding> same = left.stream().filter(old -> !before.below(old.aspect()).isEmpty() && label(before, old.aspect()).equals(label(now, aspect))).toList();
+        if (same.size() == 1) {
+          put(aspect, same.get(0), certain);
+          left.remove(same.get(0));
+        }
+      }
+    }
   }
 
   private boolean ownsGap(Entity node) {
@@ -186,12 +202,16 @@ final class AspectMatcher {
       put(open.get(0), left.get(0), certain && !relinked);
     } else if (!left.isEmpty()) {
       List<Locus> all = left.stream().flatMap(old -> old.items().stream()).distinct().toList();
-      open.forEach(each -> lost.put(each, new Former(all, false, false)));
+      open.forEach(each -> lost.put(each, former(all, false, false)));
     }
   }
 
+  private Former former(List<Locus> items, boolean certain, boolean whole) {
+    return new Former(items, certain, whole, item -> oldClaims.getOrDefault(item.item(), 0) == 1);
+  }
+
   private void put(Entity aspect, Holding old, boolean certain) {
-    lost.put(aspect, new Former(old.items(), certain, survey.gapsUnder(aspect).size() <= 1));
+    lost.put(aspect, former(old.items(), certain, survey.gapsUnder(aspect).size() <= 1));
   }
 
   /** All that tells the aspects of a group apart, but for their geometry. */
@@ -257,10 +277,11 @@ final class AspectMatcher {
     boolean alone = survey.gapsUnder(subject).stream().allMatch(gap::equals);
     // A callout or tolerance whose dimension was deleted has lost more than faces.
     boolean intact = count(before, old) == count(now, subject);
-    boolean edited = gap.kind() == Gap.Kind.SHORT;
+    // A member that is gone with its aspect may have been taken out on purpose.
+    boolean edited = gap.isSilent() && !has.isEmpty();
     return missing.isEmpty()
         ? null
-        : new Former(
+        : former(
             List.copyOf(missing),
             isCertain(subject) && alone && intact && !gained && !edited,
             alone && !gained);
@@ -276,8 +297,7 @@ final class AspectMatcher {
     for (Entity node : lost.keySet()) {
       if (survey.gapsUnder(node).isEmpty() && node.is("shape_aspect")) {
         Gap gap = Gap.at(now.isBare(node) ? Gap.Kind.EMPTY : Gap.Kind.SHORT, node);
-        now.above(node).stream()
-            .filter(AspectTree::isSubject)
+        now.above(node).stream().filter(each -> paired(each) != null && lostBy(each, gap) != null)
             .findFirst()
             .ifPresent(subject -> gaps.put(gap, subject));
       }

@@ -14,6 +14,8 @@ enum Clue {
   LEADER(false),
   PATTERN(false),
   CONTROL(false),
+  /** Reason enough to name a face, but not to bear out another clue. */
+  NEARNESS(false),
   /** What the exporter usually does. It orders and rules out, but speaks for no face. */
   HABIT(false);
 

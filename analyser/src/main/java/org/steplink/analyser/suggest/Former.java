@@ -1,5 +1,7 @@
 package org.steplink.analyser.suggest;
 
+import java.util.function.Predicate;
+
 import java.util.List;
 
 /**
@@ -7,5 +9,6 @@ import java.util.List;
  *
  * @param certain whether it is beyond doubt that this link had it, and was meant to keep it
  * @param whole whether all of it belongs in the one gap
+ * @param exclusive whether no other aspect had an item
  */
-record Former(List<Locus> items, boolean certain, boolean whole) {}
+record Former(List<Locus> items, boolean certain, boolean whole, Predicate<Locus> exclusive) {}

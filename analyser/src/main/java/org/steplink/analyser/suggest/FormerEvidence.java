@@ -1,5 +1,7 @@
 package org.steplink.analyser.suggest;
 
+import java.util.function.Predicate;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +45,7 @@ final class FormerEvidence {
           inquiry.owners().stream()
               .flatMap(each -> each.trouble().ways().stream())
               .anyMatch(way -> way.outcome().equals("other-part"));
-      Former former = new Former(List.of(inquiry.loci().of(dropped)), !ofAnother, true);
+      Former former = new Former(List.of(inquiry.loci().of(dropped)), !ofAnother, true, item -> false);
       twin = new FormerEvidence(inquiry, former, Clue.SURFACE).add();
     }
     return twin.isPresent() || earlier == null
@@ -59,7 +61,7 @@ final class FormerEvidence {
           clue == Clue.EARLIER
               ? List.of(
                   "the earlier revision has the link on " + formerItems(),
-                  "it has the same surface and bounds as that")
+                  "it is the same geometry")
               : List.of(
                   "it lies on the surface of " + formerItems() + ", which left the shape",
                   "it has the same bounds");
@@ -67,7 +69,7 @@ final class FormerEvidence {
           twin,
           evidence.get(0)
               + (clue == Clue.EARLIER ? ", which is the same geometry" : ", with the same bounds"));
-      return former.certain() && !inquiry.gap().isSilent()
+      return former.certain() && (!inquiry.gap().isSilent() || hasNothingLeft())
           ? Optional.of(new Twin(twin, evidence))
           : Optional.empty();
     }
@@ -103,6 +105,12 @@ final class FormerEvidence {
     return Optional.empty();
   }
 
+  /** A designer may take one face of several out of a link, but leaves no aspect without its own. */
+  private boolean hasNothingLeft() {
+    Gap gap = inquiry.gap();
+    return gap.kind() == Gap.Kind.SHORT ? inquiry.tree().own(gap.owner()).isEmpty() : inquiry.tree().geometry(gap.owner()).isEmpty();
+  }
+
   private void offer(Candidate successor, String words) {
     inquiry.name(successor.items());
     if (former.whole()) {
@@ -131,6 +139,7 @@ final class FormerEvidence {
   /** The geometry itself has changed, so whatever took its place is a guess. */
   private void nearest(Candidate unchanged) {
     inquiry.doubt();
+    inquiry.distrust(clue);
     Set<Locus> near = new HashSet<>(unchanged.items());
     Set<Locus> nearest = new HashSet<>(unchanged.items());
     for (Locus gone : former.items().stream().limit(MOST_SOUGHT).toList()) {
@@ -163,15 +172,25 @@ final class FormerEvidence {
     inquiry.add(Criterion.hint(Clue.HABIT, 0.8, "", candidate -> candidate.any(near::contains)));
   }
 
-  // Exporters write a supplemental curve anew for each link to it.
+  // Exporters write supplemental geometry anew for each link to it, and on top of the body's own.
   private List<Locus> twins(Locus item) {
     List<Locus> twins = index(item).twins(item);
-    if (twins.size() < 2 || item.isFace()) {
-      return twins;
-    }
-    List<Locus> free =
-        twins.stream().filter(twin -> !inquiry.survey().habits().isClaimed(twin.item())).toList();
-    return free.isEmpty() ? twins : free;
+    twins = narrowed(twins, twin -> twin.item().text("name").equals(item.item().text("name")));
+    twins = narrowed(twins, twin -> clue == Clue.EARLIER ? shells(twin).equals(shells(item)) : isInUsedRepresentation(twin));
+    return narrowed(twins, twin -> former.exclusive().test(item) && !inquiry.survey().habits().isClaimed(twin.item()));
+  }
+
+  private static List<Locus> narrowed(List<Locus> twins, Predicate<Locus> test) {
+    List<Locus> fewer = twins.size() < 2 ? twins : twins.stream().filter(test).toList();
+    return fewer.isEmpty() ? twins : fewer;
+  }
+
+  private static List<String> shells(Locus face) {
+    return face.item().usedBy("connected_face_set", "cfs_faces").stream().map(Entity::type).toList();
+  }
+
+  private boolean isInUsedRepresentation(Locus twin) {
+    return inquiry.gap().holder().refs("used_representation").contains(inquiry.part().representationOf(twin.item()));
   }
 
   private CarrierIndex index(Locus item) {
@@ -179,7 +198,7 @@ final class FormerEvidence {
   }
 
   private String formerItems() {
-    return (clue == Clue.EARLIER ? "its " : "")
+    return (clue == Clue.EARLIER ? "old " : "")
         + Words.instances(former.items().stream().map(item -> item.item().id()).toList(), 4);
   }
 }

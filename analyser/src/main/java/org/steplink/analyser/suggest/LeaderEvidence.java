@@ -78,9 +78,7 @@ final class LeaderEvidence {
                             && tips.stream().anyMatch(tip -> isInLine(item, tip, reach)))));
     inquiry.add(
         Criterion.hint(
-            Clue.HABIT,
-            0.7 * weight,
-            "",
+            Clue.NEARNESS, 0.7 * weight, "a line of " + leader + " ends near it",
             candidate ->
                 candidate.any(
                     item ->

@@ -23,7 +23,7 @@ final class Ranking {
   private static final double OUT_OF_THE_RACE = 14;
 
   // Sound files have links that are on less than their callout, or than the area that is stated.
-  private static final Set<Clue> SHOWING_LOSS = Set.of(Clue.EARLIER, Clue.HALF, Clue.COUNT);
+  private static final Set<Clue> SHOWING_LOSS = Set.of(Clue.EARLIER, Clue.HALF, Clue.COUNT, Clue.LEFTOVER);
 
   private final Inquiry inquiry;
   private final List<Entry> entries = new ArrayList<>();
@@ -39,11 +39,15 @@ final class Ranking {
       this.candidate = candidate;
     }
 
+    boolean isBacked() {
+      return passed.stream().anyMatch(each -> each.clue() != Clue.HABIT && !each.words().isEmpty());
+    }
+
     Stream<Clue> clues() {
       return passed.stream()
           .filter(each -> !each.words().isEmpty())
           .map(Criterion::clue)
-          .filter(clue -> clue != Clue.HABIT)
+          .filter(clue -> clue.compareTo(Clue.NEARNESS) < 0)
           .distinct();
     }
   }
@@ -127,7 +131,7 @@ final class Ranking {
     }
     List<Entry> backed =
         entries.stream()
-            .filter(entry -> entry.clues().findAny().isPresent())
+            .filter(Entry::isBacked)
             .limit(MOST + peers.size() - 1L)
             .toList();
     List<Proposal> best = new ArrayList<>();
@@ -142,7 +146,7 @@ final class Ranking {
   private boolean standsOut(Entry entry) {
     return entry.equals(entries.get(0))
         && entry.fits
-        && (entry.clues().count() > 1 || entry.clues().anyMatch(Clue::isTelling))
+        && (entry.clues().count() > 1 || entry.clues().anyMatch(clue -> clue.isTelling() && inquiry.trusts(clue)))
         && (entries.size() == 1 || entry.score - entries.get(1).score >= LEAD);
   }
 
@@ -181,7 +185,7 @@ final class Ranking {
     return passed.stream()
         .filter(each -> !each.words().isEmpty())
         .sorted(Comparator.comparing(Criterion::clue))
-        .filter(each -> told.add(each.clue()) || each.binding())
+        .filter(each -> told.add(each.clue() == Clue.NEARNESS ? Clue.LEADER : each.clue()) || each.binding())
         .map(Criterion::words)
         .distinct()
         .toList();

@@ -1,5 +1,7 @@
 package org.steplink.analyser.suggest;
 
+import java.util.stream.Collectors;
+
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,6 +25,7 @@ final class Survey {
   private @Nullable Habits habits;
   private @Nullable PracticeFacts facts;
   private @Nullable List<Entity> leftovers;
+  private @Nullable Set<Entity> idleGeometry;
 
   Survey(ModelGraph graph) {
     tree = new AspectTree(graph);
@@ -85,6 +88,14 @@ final class Survey {
 
   DimensionProbe probe(Entity dimension) {
     return probes.computeIfAbsent(dimension, DimensionProbe::new);
+  }
+
+  /** The geometry of the aspects that no subject uses. */
+  Set<Entity> idleGeometry() {
+    if (idleGeometry == null) {
+      idleGeometry = tree.graph().all("shape_aspect").stream().filter(aspect -> !tree.nodes().contains(aspect)).flatMap(aspect -> aspect.ownGeometry().stream()).collect(Collectors.toSet());
+    }
+    return idleGeometry;
   }
 
   /** The usages that have lost their aspect. */

@@ -1,5 +1,10 @@
 package org.steplink.analyser.suggest;
 
+import org.steplink.analyser.geometry.Quantity;
+import org.steplink.analyser.geometry.Shape.Form;
+import org.steplink.analyser.pmi.HoleFeature;
+import org.steplink.analyser.pmi.SubjectFacts;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -49,6 +54,20 @@ final class ValueEvidence {
 
   static void gather(Inquiry inquiry) {
     of(inquiry).forEach(ValueEvidence::add);
+    inquiry.semantic().stream().filter(subject -> HoleFeature.of(subject).isPresent()).findFirst().ifPresent(hole -> addHole(inquiry, hole));
+  }
+
+  // A hole feature may have a counterbore and a floor besides, so one cylinder need not be all that it lost.
+  private static void addHole(Inquiry inquiry, Entity hole) {
+    Quantity diameter = SubjectFacts.of(hole).value();
+    if (diameter != null) {
+      inquiry.add(
+          Criterion.hint(
+              Clue.VALUE,
+              0.7,
+              "it fits the stated ⌀" + diameter.bare() + " of hole #" + hole.id(),
+              candidate -> candidate.all(item -> item.shape().is(Form.CYLINDER) && Math.abs(2 * item.shape().radius() - diameter.base()) <= Locus.NEAR)));
+    }
   }
 
   /** Whether some dimension would be found not to fit its geometry. */
@@ -60,8 +79,10 @@ final class ValueEvidence {
                     && each.verdict(each.rest(), pieces(candidate.items())) == Verdict.MISMATCH);
   }
 
+  // Exporters write 0 for a value that they could not convert.
   private boolean isMeasurable() {
-    return open.size() == 1
+    Quantity value = Dimension.of(dimension).value();
+    return value != null && value.value() != 0 && open.size() == 1
         && IntStream.range(0, ends.size())
             .allMatch(end -> open.contains(end) || !ends.get(end).isEmpty())
         && inquiry.tree().within(dimension).stream()

@@ -19,7 +19,7 @@ final class SourceText {
 
   /** One character for each byte, unless the encoding hides ASCII. */
   SourceText(byte[] bytes, String name, ReadOptions options) {
-    charset = AsciiInput.foreignEncoding(bytes, options.encoding()).orElse(ISO_8859_1);
+    charset = AsciiInput.foreignEncoding(bytes, options.encoding()).map(wide -> keepingMark(wide, bytes)).orElse(ISO_8859_1);
     text = new String(bytes, charset);
     if (!charset.canEncode() || !Arrays.equals(text.getBytes(charset), bytes)) {
       throw new InputException(
@@ -32,6 +32,13 @@ final class SourceText {
         IntStream.concat(
                 IntStream.of(0), LINE_END.matcher(text).results().mapToInt(end -> end.end()))
             .toArray();
+  }
+
+  // Java's UTF-32 swallows a byte-order mark, and has other names for writing one.
+  private static Charset keepingMark(Charset wide, byte[] bytes) {
+    byte[] mark = wide.name().matches("UTF-32[BL]E") ? "\ufeff".getBytes(wide) : new byte[0];
+    boolean marked = mark.length > 0 && Arrays.equals(mark, Arrays.copyOf(bytes, mark.length));
+    return marked ? Charset.forName("X-" + wide.name() + "-BOM") : wide;
   }
 
   String text() {
