@@ -73,9 +73,7 @@ final class Counterparts {
                 .allMatch(each -> each.getKey().id() == each.getValue().subject().id());
     found.pairBy(Counterparts::names);
     found.pairBy(subject -> numbersKept ? List.of(subject.entity().id()) : List.of());
-    pairs.stream()
-        .filter(found::isOpen)
-        .forEach(pair -> found.pair(pair.old(), pair.now(), false));
+    pairs.stream().filter(found::isOpen).forEach(pair -> found.pair(pair.old(), pair.now(), false));
     return found.counterparts;
   }
 

@@ -17,7 +17,8 @@ public final class CornerNormal {
     Vector sum = Vector.ZERO;
     List<Vector> corners = new ArrayList<>();
     for (Entity bound : face.item().refs("bounds")) {
-      for (Entity use : bound.refs("bound").stream().flatMap(loop -> loop.refs("edge_list").stream()).toList()) {
+      for (Entity use :
+          bound.refs("bound").stream().flatMap(loop -> loop.refs("edge_list").stream()).toList()) {
         Entity edge = use.ref("edge_element");
         Vector start = edge == null ? null : Vector.point(edge.ref("edge_start"));
         Vector end = edge == null ? null : Vector.point(edge.ref("edge_end"));

@@ -41,7 +41,9 @@ final class AspectMatcher {
     this.revision = revision;
     now = survey.tree();
     before = new AspectTree(revision.graph());
-    before.nodes().forEach(node -> before.own(node).forEach(item -> oldClaims.merge(item, 1, Integer::sum)));
+    before
+        .nodes()
+        .forEach(node -> before.own(node).forEach(item -> oldClaims.merge(item, 1, Integer::sum)));
     revision.counterparts().forEach((later, earlier) -> laterSelves.put(earlier.subject(), later));
     Map<Set<Entity>, List<Entity>> olds = groups(before, laterSelves::get);
     groups(now, this::paired)
@@ -151,7 +153,13 @@ final class AspectMatcher {
   private void assignDerived(List<Entity> aspects, Set<Holding> left, boolean certain) {
     for (Entity aspect : aspects) {
       if (now.own(aspect).isEmpty() && !now.below(aspect).isEmpty() && !ownsGap(aspect)) {
-        List<Holding> same = left.stream().filter(old -> !before.below(old.aspect()).isEmpty() && label(before, old.aspect()).equals(label(now, aspect))).toList();
+        List<Holding> same =
+            left.stream()
+                .filter(
+                    old ->
+                        !before.below(old.aspect()).isEmpty()
+                            && label(before, old.aspect()).equals(label(now, aspect)))
+                .toList();
         if (same.size() == 1) {
           put(aspect, same.get(0), certain);
           left.remove(same.get(0));
@@ -297,7 +305,8 @@ final class AspectMatcher {
     for (Entity node : lost.keySet()) {
       if (survey.gapsUnder(node).isEmpty() && node.is("shape_aspect")) {
         Gap gap = Gap.at(now.isBare(node) ? Gap.Kind.EMPTY : Gap.Kind.SHORT, node);
-        now.above(node).stream().filter(each -> paired(each) != null && lostBy(each, gap) != null)
+        now.above(node).stream()
+            .filter(each -> paired(each) != null && lostBy(each, gap) != null)
             .findFirst()
             .ifPresent(subject -> gaps.put(gap, subject));
       }

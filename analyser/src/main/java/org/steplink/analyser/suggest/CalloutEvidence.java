@@ -25,7 +25,13 @@ final class CalloutEvidence {
     }
     if (inquiry.gap().kind() == Gap.Kind.ASPECT || inquiry.gap().kind() == Gap.Kind.ASSOCIATION) {
       Set<Entity> idle = inquiry.survey().idleGeometry();
-      inquiry.add(Criterion.demand(Clue.LEFTOVER, 0.6, "an aspect that nothing uses is on it", candidate -> idle.containsAll(candidate.entities())).bindingIf(inquiry.gap().isSilent()));
+      inquiry.add(
+          Criterion.demand(
+                  Clue.LEFTOVER,
+                  0.6,
+                  "an aspect that nothing uses is on it",
+                  candidate -> idle.containsAll(candidate.entities()))
+              .bindingIf(inquiry.gap().isSilent()));
     }
   }
 

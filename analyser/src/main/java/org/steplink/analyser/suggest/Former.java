@@ -1,8 +1,7 @@
 package org.steplink.analyser.suggest;
 
-import java.util.function.Predicate;
-
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Geometry that a link had, in the coordinates of the model that has the gap.

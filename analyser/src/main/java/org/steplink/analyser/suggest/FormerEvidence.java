@@ -1,12 +1,11 @@
 package org.steplink.analyser.suggest;
 
-import java.util.function.Predicate;
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.wording.Words;
@@ -45,7 +44,8 @@ final class FormerEvidence {
           inquiry.owners().stream()
               .flatMap(each -> each.trouble().ways().stream())
               .anyMatch(way -> way.outcome().equals("other-part"));
-      Former former = new Former(List.of(inquiry.loci().of(dropped)), !ofAnother, true, item -> false);
+      Former former =
+          new Former(List.of(inquiry.loci().of(dropped)), !ofAnother, true, item -> false);
       twin = new FormerEvidence(inquiry, former, Clue.SURFACE).add();
     }
     return twin.isPresent() || earlier == null
@@ -105,10 +105,14 @@ final class FormerEvidence {
     return Optional.empty();
   }
 
-  /** A designer may take one face of several out of a link, but leaves no aspect without its own. */
+  /**
+   * A designer may take one face of several out of a link, but leaves no aspect without its own.
+   */
   private boolean hasNothingLeft() {
     Gap gap = inquiry.gap();
-    return gap.kind() == Gap.Kind.SHORT ? inquiry.tree().own(gap.owner()).isEmpty() : inquiry.tree().geometry(gap.owner()).isEmpty();
+    return gap.kind() == Gap.Kind.SHORT
+        ? inquiry.tree().own(gap.owner()).isEmpty()
+        : inquiry.tree().geometry(gap.owner()).isEmpty();
   }
 
   private void offer(Candidate successor, String words) {
@@ -176,8 +180,16 @@ final class FormerEvidence {
   private List<Locus> twins(Locus item) {
     List<Locus> twins = index(item).twins(item);
     twins = narrowed(twins, twin -> twin.item().text("name").equals(item.item().text("name")));
-    twins = narrowed(twins, twin -> clue == Clue.EARLIER ? shells(twin).equals(shells(item)) : isInUsedRepresentation(twin));
-    return narrowed(twins, twin -> former.exclusive().test(item) && !inquiry.survey().habits().isClaimed(twin.item()));
+    twins =
+        narrowed(
+            twins,
+            twin ->
+                clue == Clue.EARLIER
+                    ? shells(twin).equals(shells(item))
+                    : isInUsedRepresentation(twin));
+    return narrowed(
+        twins,
+        twin -> former.exclusive().test(item) && !inquiry.survey().habits().isClaimed(twin.item()));
   }
 
   private static List<Locus> narrowed(List<Locus> twins, Predicate<Locus> test) {
@@ -186,11 +198,17 @@ final class FormerEvidence {
   }
 
   private static List<String> shells(Locus face) {
-    return face.item().usedBy("connected_face_set", "cfs_faces").stream().map(Entity::type).toList();
+    return face.item().usedBy("connected_face_set", "cfs_faces").stream()
+        .map(Entity::type)
+        .toList();
   }
 
   private boolean isInUsedRepresentation(Locus twin) {
-    return inquiry.gap().holder().refs("used_representation").contains(inquiry.part().representationOf(twin.item()));
+    return inquiry
+        .gap()
+        .holder()
+        .refs("used_representation")
+        .contains(inquiry.part().representationOf(twin.item()));
   }
 
   private CarrierIndex index(Locus item) {

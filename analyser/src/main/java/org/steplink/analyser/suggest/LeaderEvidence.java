@@ -78,7 +78,9 @@ final class LeaderEvidence {
                             && tips.stream().anyMatch(tip -> isInLine(item, tip, reach)))));
     inquiry.add(
         Criterion.hint(
-            Clue.NEARNESS, 0.7 * weight, "a line of " + leader + " ends near it",
+            Clue.NEARNESS,
+            0.7 * weight,
+            "a line of " + leader + " ends near it",
             candidate ->
                 candidate.any(
                     item ->

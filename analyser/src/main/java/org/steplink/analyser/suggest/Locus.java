@@ -1,11 +1,10 @@
 package org.steplink.analyser.suggest;
 
-import org.steplink.analyser.geometry.CornerNormal;
-
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.geometry.Box;
+import org.steplink.analyser.geometry.CornerNormal;
 import org.steplink.analyser.geometry.EdgeLength;
 import org.steplink.analyser.geometry.FaceArea;
 import org.steplink.analyser.geometry.MeshArea;
@@ -162,12 +161,19 @@ final class Locus {
                 && (one.controls().size() != two.controls().size()
                     || one.point().distanceTo(two.point()) <= NEAR)
             : one.coincidesWith(two, NEAR);
-    return alike && isBounded() == other.isBounded() && box().departureFrom(other.box()) <= 2 * NEAR && !facesAwayFrom(other);
+    return alike
+        && isBounded() == other.isBounded()
+        && box().departureFrom(other.box()) <= 2 * NEAR
+        && !facesAwayFrom(other);
   }
 
-  // The halves of a hole have the same corners, and where splines join these, nothing else tells them apart.
+  // The halves of a hole have the same corners, and where splines join these, nothing else tells
+  // them apart.
   private boolean facesAwayFrom(Locus other) {
-    return isFace() && shape().hasAxis() && pieces.size() == 1 && CornerNormal.of(pieces.get(0)).dot(CornerNormal.of(other.pieces.get(0))) < -0.5;
+    return isFace()
+        && shape().hasAxis()
+        && pieces.size() == 1
+        && CornerNormal.of(pieces.get(0)).dot(CornerNormal.of(other.pieces.get(0))) < -0.5;
   }
 
   /** Whether both are of one form and radius, wherever they lie. */

@@ -23,7 +23,8 @@ final class Ranking {
   private static final double OUT_OF_THE_RACE = 14;
 
   // Sound files have links that are on less than their callout, or than the area that is stated.
-  private static final Set<Clue> SHOWING_LOSS = Set.of(Clue.EARLIER, Clue.HALF, Clue.COUNT, Clue.LEFTOVER);
+  private static final Set<Clue> SHOWING_LOSS =
+      Set.of(Clue.EARLIER, Clue.HALF, Clue.COUNT, Clue.LEFTOVER);
 
   private final Inquiry inquiry;
   private final List<Entry> entries = new ArrayList<>();
@@ -130,10 +131,7 @@ final class Ranking {
       return List.of(proposal(own, Confidence.SURE));
     }
     List<Entry> backed =
-        entries.stream()
-            .filter(Entry::isBacked)
-            .limit(MOST + peers.size() - 1L)
-            .toList();
+        entries.stream().filter(Entry::isBacked).limit(MOST + peers.size() - 1L).toList();
     List<Proposal> best = new ArrayList<>();
     for (Entry entry : backed) {
       if (backed.get(0).score - entry.score < OUT_OF_THE_RACE) {
@@ -146,7 +144,8 @@ final class Ranking {
   private boolean standsOut(Entry entry) {
     return entry.equals(entries.get(0))
         && entry.fits
-        && (entry.clues().count() > 1 || entry.clues().anyMatch(clue -> clue.isTelling() && inquiry.trusts(clue)))
+        && (entry.clues().count() > 1
+            || entry.clues().anyMatch(clue -> clue.isTelling() && inquiry.trusts(clue)))
         && (entries.size() == 1 || entry.score - entries.get(1).score >= LEAD);
   }
 
@@ -167,11 +166,26 @@ final class Ranking {
         && !telling.contains(Clue.LEFTOVER)) {
       return false;
     }
+    if (telling.stream().allMatch(clue -> clue == Clue.VALUE) && !bearsOutValue(entry)) {
+      return false;
+    }
     boolean direct =
         telling.contains(Clue.HALF)
             || telling.contains(Clue.EARLIER)
             || telling.contains(Clue.SURFACE);
     return !telling.isEmpty() && entry.clues().count() > 1 && (direct || !unexplained);
+  }
+
+  /**
+   * The feature may be gone from the part, and then another of its size is the only one that fits.
+   * So it must have no size of its own, and something must point at it.
+   */
+  private boolean bearsOutValue(Entry entry) {
+    Habits habits = inquiry.survey().habits();
+    boolean sized =
+        inquiry.semantic().stream().anyMatch(Habits::isRoundSize)
+            && entry.candidate.any(item -> habits.isSized(item.item()));
+    return !sized && entry.clues().anyMatch(clue -> clue == Clue.LEADER || clue == Clue.PATTERN);
   }
 
   private Proposal proposal(Entry entry, Confidence confidence) {
@@ -185,7 +199,10 @@ final class Ranking {
     return passed.stream()
         .filter(each -> !each.words().isEmpty())
         .sorted(Comparator.comparing(Criterion::clue))
-        .filter(each -> told.add(each.clue() == Clue.NEARNESS ? Clue.LEADER : each.clue()) || each.binding())
+        .filter(
+            each ->
+                told.add(each.clue() == Clue.NEARNESS ? Clue.LEADER : each.clue())
+                    || each.binding())
         .map(Criterion::words)
         .distinct()
         .toList();

@@ -1,12 +1,11 @@
 package org.steplink.analyser.suggest;
 
-import java.util.stream.Collectors;
-
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.geometry.Units;
@@ -93,7 +92,11 @@ final class Survey {
   /** The geometry of the aspects that no subject uses. */
   Set<Entity> idleGeometry() {
     if (idleGeometry == null) {
-      idleGeometry = tree.graph().all("shape_aspect").stream().filter(aspect -> !tree.nodes().contains(aspect)).flatMap(aspect -> aspect.ownGeometry().stream()).collect(Collectors.toSet());
+      idleGeometry =
+          tree.graph().all("shape_aspect").stream()
+              .filter(aspect -> !tree.nodes().contains(aspect))
+              .flatMap(aspect -> aspect.ownGeometry().stream())
+              .collect(Collectors.toSet());
     }
     return idleGeometry;
   }

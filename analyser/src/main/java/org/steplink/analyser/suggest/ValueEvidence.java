@@ -1,10 +1,5 @@
 package org.steplink.analyser.suggest;
 
-import org.steplink.analyser.geometry.Quantity;
-import org.steplink.analyser.geometry.Shape.Form;
-import org.steplink.analyser.pmi.HoleFeature;
-import org.steplink.analyser.pmi.SubjectFacts;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,9 +8,13 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.steplink.analyser.geometry.Piece;
+import org.steplink.analyser.geometry.Quantity;
+import org.steplink.analyser.geometry.Shape.Form;
 import org.steplink.analyser.measure.DimensionProbe;
 import org.steplink.analyser.measure.Verdict;
 import org.steplink.analyser.pmi.Dimension;
+import org.steplink.analyser.pmi.HoleFeature;
+import org.steplink.analyser.pmi.SubjectFacts;
 import org.steplink.queries.graph.Entity;
 
 /** Whether a dimension's stated value would fit, with the candidate in the gap. */
@@ -54,10 +53,14 @@ final class ValueEvidence {
 
   static void gather(Inquiry inquiry) {
     of(inquiry).forEach(ValueEvidence::add);
-    inquiry.semantic().stream().filter(subject -> HoleFeature.of(subject).isPresent()).findFirst().ifPresent(hole -> addHole(inquiry, hole));
+    inquiry.semantic().stream()
+        .filter(subject -> HoleFeature.of(subject).isPresent())
+        .findFirst()
+        .ifPresent(hole -> addHole(inquiry, hole));
   }
 
-  // A hole feature may have a counterbore and a floor besides, so one cylinder need not be all that it lost.
+  // A hole feature may have a counterbore and a floor besides, so one cylinder need not be all that
+  // it lost.
   private static void addHole(Inquiry inquiry, Entity hole) {
     Quantity diameter = SubjectFacts.of(hole).value();
     if (diameter != null) {
@@ -66,7 +69,12 @@ final class ValueEvidence {
               Clue.VALUE,
               0.7,
               "it fits the stated ⌀" + diameter.bare() + " of hole #" + hole.id(),
-              candidate -> candidate.all(item -> item.shape().is(Form.CYLINDER) && Math.abs(2 * item.shape().radius() - diameter.base()) <= Locus.NEAR)));
+              candidate ->
+                  candidate.all(
+                      item ->
+                          item.shape().is(Form.CYLINDER)
+                              && Math.abs(2 * item.shape().radius() - diameter.base())
+                                  <= Locus.NEAR)));
     }
   }
 
@@ -82,7 +90,9 @@ final class ValueEvidence {
   // Exporters write 0 for a value that they could not convert.
   private boolean isMeasurable() {
     Quantity value = Dimension.of(dimension).value();
-    return value != null && value.value() != 0 && open.size() == 1
+    return value != null
+        && value.value() != 0
+        && open.size() == 1
         && IntStream.range(0, ends.size())
             .allMatch(end -> open.contains(end) || !ends.get(end).isEmpty())
         && inquiry.tree().within(dimension).stream()

@@ -1,5 +1,8 @@
 package org.steplink.analyser.repair;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,13 +15,11 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.steplink.analyser.check.Link;
 import org.steplink.analyser.check.LinkStatus;
-import org.steplink.analyser.samples.Bracket.Feature;
 import org.steplink.analyser.samples.Bracket;
+import org.steplink.analyser.samples.Bracket.Feature;
 import org.steplink.analyser.samples.Sample;
 import org.steplink.analyser.testing.SampleText;
 import org.steplink.importer.input.StepSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The library's repairs, all made in one batch. */
 class RepairerIT {
@@ -30,7 +31,10 @@ class RepairerIT {
 
   private static RepairRequest request(String text, @Nullable String earlier) {
     return new RepairRequest(
-        StepSource.holding("part.stp", text.getBytes(UTF_8)), earlier == null ? null : StepSource.holding("old.stp", earlier.getBytes(UTF_8)), null, Map.of());
+        StepSource.holding("part.stp", text.getBytes(UTF_8)),
+        earlier == null ? null : StepSource.holding("old.stp", earlier.getBytes(UTF_8)),
+        null,
+        Map.of());
   }
 
   private static String without(String text, long id) {
@@ -43,18 +47,25 @@ class RepairerIT {
   static void repairAll() {
     REQUESTS.put("broken", request(BROKEN.text(), null));
     REQUESTS.put("sound", request(SOUND.text(), Bracket.revisionB().sample().text()));
-    REQUESTS.put("wrong choice", request(BROKEN.text(), null).accepting(BROKEN.id("wall thickness"), List.of(BROKEN.id("front face"))));
+    REQUESTS.put(
+        "wrong choice",
+        request(BROKEN.text(), null)
+            .accepting(BROKEN.id("wall thickness"), List.of(BROKEN.id("front face"))));
     REQUESTS.put("revision", request(Bracket.revisionB().sample().text(), SOUND.text()));
     REQUESTS.put("aspect deleted", request(without(SOUND.text(), SOUND.id("left aspect")), null));
-    REQUESTS.put("unset", request(SOUND.text().replace(",#" + SOUND.id("wall front face") + ");", ",$);"), null));
+    REQUESTS.put(
+        "unset",
+        request(SOUND.text().replace(",#" + SOUND.id("wall front face") + ");", ",$);"), null));
     Bracket patternLost = new Bracket();
-    Stream.of(Feature.HOLE_2, Feature.HOLE_3, Feature.HOLE_4).forEach(hole -> patternLost.damage(hole, Bracket.Damage.USAGE_LOST));
+    Stream.of(Feature.HOLE_2, Feature.HOLE_3, Feature.HOLE_4)
+        .forEach(hole -> patternLost.damage(hole, Bracket.Damage.USAGE_LOST));
     REQUESTS.put("chain", request(patternLost.sample().text(), SOUND.text()));
     REQUESTS.put("signed", request(BROKEN.text() + "SIGNATURE\nQUJD\nENDSEC;\n", null));
     for (long id : List.of(62L, 63L, 72L, 120L)) {
       REQUESTS.put("drawing " + id, request(without(DRAWING, id), DRAWING));
     }
-    REQUESTS.put("drawing choice", request(without(DRAWING, 63), null).accepting(102, List.of(35L)));
+    REQUESTS.put(
+        "drawing choice", request(without(DRAWING, 63), null).accepting(102, List.of(35L)));
     List<RepairReport> reports = new Repairer().repair(List.copyOf(REQUESTS.values()));
     REQUESTS.keySet().forEach(name -> REPORTS.put(name, reports.get(REPORTS.size())));
   }
@@ -76,9 +87,16 @@ class RepairerIT {
     RepairReport report = report("broken");
     assertThat(report.after().links()).extracting(Link::status).containsOnly(LinkStatus.LINKED);
     assertThat(geometry("broken", BROKEN.id("datum C"))).containsExactly(BROKEN.id("left face"));
-    Map<Boolean, List<String>> marked = text("broken").lines().collect(Collectors.partitioningBy(line -> line.contains("/* steplink repair: ")));
-    assertThat(marked.get(true)).hasSize(4).allMatch(line -> line.contains("=GEOMETRIC_ITEM_SPECIFIC_USAGE("));
-    assertThat(BROKEN.text().lines().toList()).containsSubsequence(marked.get(false)).hasSize(marked.get(false).size() + 2);
+    Map<Boolean, List<String>> marked =
+        text("broken")
+            .lines()
+            .collect(Collectors.partitioningBy(line -> line.contains("/* steplink repair: ")));
+    assertThat(marked.get(true))
+        .hasSize(4)
+        .allMatch(line -> line.contains("=GEOMETRIC_ITEM_SPECIFIC_USAGE("));
+    assertThat(BROKEN.text().lines().toList())
+        .containsSubsequence(marked.get(false))
+        .hasSize(marked.get(false).size() + 2);
   }
 
   @Test
@@ -86,22 +104,33 @@ class RepairerIT {
     assertThat(text("sound")).isEqualTo(SOUND.text());
     assertThat(report("sound").summary()).isEqualTo("Nothing to repair.");
     assertThat(report("revision").edits()).isEmpty();
-    assertThat(report("revision").left()).singleElement().satisfies(left -> assertThat(left.suggestions()).isNotEmpty());
+    assertThat(report("revision").left())
+        .singleElement()
+        .satisfies(left -> assertThat(left.suggestions()).isNotEmpty());
   }
 
   @Test
   void refusesAChoiceThatAddsAFindingAndKeepsTheRest() {
     RepairReport report = report("wrong choice");
     assertThat(report.refusesAChoice()).isTrue();
-    assertThat(report.refused()).singleElement().satisfies(refusal -> assertThat(refusal.reasons()).anyMatch(why -> why.contains("link.value-mismatch")));
+    assertThat(report.refused())
+        .singleElement()
+        .satisfies(
+            refusal ->
+                assertThat(refusal.reasons()).anyMatch(why -> why.contains("link.value-mismatch")));
     assertThat(report.edits()).hasSize(3);
-    assertThat(geometry("wrong choice", BROKEN.id("wall thickness"))).doesNotContain(BROKEN.id("front face"));
+    assertThat(geometry("wrong choice", BROKEN.id("wall thickness")))
+        .doesNotContain(BROKEN.id("front face"));
   }
 
   @Test
   void aDeletedAspectGetsASuccessorThatTakesOverItsUsage() {
-    assertThat(report("aspect deleted").after().links()).extracting(Link::status).containsOnly(LinkStatus.LINKED);
-    assertThat(text("aspect deleted")).doesNotContain("#" + SOUND.id("left aspect") + ",").containsPattern("=DATUM_FEATURE\\(.*added");
+    assertThat(report("aspect deleted").after().links())
+        .extracting(Link::status)
+        .containsOnly(LinkStatus.LINKED);
+    assertThat(text("aspect deleted"))
+        .doesNotContain("#" + SOUND.id("left aspect") + ",")
+        .containsPattern("=DATUM_FEATURE\\(.*added");
   }
 
   @Test
@@ -113,7 +142,10 @@ class RepairerIT {
 
   @Test
   void saysThatASignatureIsVoid() {
-    assertThat(report("signed").remarks()).singleElement().asString().contains("signature does not hold");
+    assertThat(report("signed").remarks())
+        .singleElement()
+        .asString()
+        .contains("signature does not hold");
     assertThat(text("signed")).endsWith("SIGNATURE\nQUJD\nENDSEC;\n");
     assertThat(report("broken").remarks()).isEmpty();
   }
@@ -124,7 +156,9 @@ class RepairerIT {
       assertThat(geometry(name, 102)).as(name).containsExactly(35L, 47L);
       assertThat(text(name)).doesNotContain("USAGE('',''");
     }
-    assertThat(text("drawing 72")).containsPattern("=SHAPE_ASPECT_ASSOCIATIVITY\\('','',#\\d+,#68\\); /\\*");
-    assertThat(report("drawing 120").after().links()).anyMatch(link -> link.geometry().equals(List.of(38L, 47L)));
+    assertThat(text("drawing 72"))
+        .containsPattern("=SHAPE_ASPECT_ASSOCIATIVITY\\('','',#\\d+,#68\\); /\\*");
+    assertThat(report("drawing 120").after().links())
+        .anyMatch(link -> link.geometry().equals(List.of(38L, 47L)));
   }
 }

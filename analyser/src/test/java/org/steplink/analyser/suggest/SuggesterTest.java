@@ -1,24 +1,27 @@
 package org.steplink.analyser.suggest;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.steplink.analyser.diff.Differ;
-import org.steplink.analyser.samples.Bracket.Feature;
 import org.steplink.analyser.samples.Bracket;
+import org.steplink.analyser.samples.Bracket.Feature;
 import org.steplink.analyser.samples.Sample;
 import org.steplink.analyser.testing.LooseGeometry;
 import org.steplink.analyser.testing.TracedModels;
 import org.steplink.queries.graph.Entity;
 import org.steplink.queries.graph.ModelGraph;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Suggestions on the sample bracket and on loose geometry. */
 class SuggesterTest {
-  private static List<Suggestion> suggest(ModelGraph graph, @Nullable ModelGraph earlier, long subject) {
-    Suggester suggester = new Suggester(graph, earlier == null ? null : Differ.revision(earlier, graph));
+  private static List<Suggestion> suggest(
+      ModelGraph graph, @Nullable ModelGraph earlier, long subject) {
+    Suggester suggester =
+        new Suggester(graph, earlier == null ? null : Differ.revision(earlier, graph));
     return suggester.suggestions(suggester.suspectedGaps(TracedModels.subject(graph, subject)));
   }
 
@@ -59,7 +62,8 @@ class SuggesterTest {
             (subject, expected) -> {
               List<Suggestion> ranked = suggest(graph, null, sample.id(subject));
               assertSure(ranked, sample.id(expected.get(0)));
-              assertThat(ranked.get(0).evidence()).anyMatch(words -> words.contains(expected.get(1)));
+              assertThat(ranked.get(0).evidence())
+                  .anyMatch(words -> words.contains(expected.get(1)));
             });
   }
 
@@ -69,9 +73,12 @@ class SuggesterTest {
     long above = file.plane("0.,0.,10.", LooseGeometry.Z);
     long below = file.plane("0.,0.,-10.", LooseGeometry.Z);
     file.plane("0.,0.,25.", LooseGeometry.Z);
-    long distance = file.distance(file.aspect(file.plane("0.,0.,0.", LooseGeometry.Z)), file.aspect(), 10);
+    long distance =
+        file.distance(file.aspect(file.plane("0.,0.,0.", LooseGeometry.Z)), file.aspect(), 10);
     List<Suggestion> ranked = suggest(text(file), distance);
-    assertThat(ranked).extracting(Suggestion::geometry).containsExactly(List.of(above), List.of(below));
+    assertThat(ranked)
+        .extracting(Suggestion::geometry)
+        .containsExactly(List.of(above), List.of(below));
     assertThat(ranked).extracting(Suggestion::confidence).containsOnly(Confidence.POSSIBLE);
   }
 
@@ -94,7 +101,9 @@ class SuggesterTest {
       long second = file.hole("30.,0.,0.", LooseGeometry.Z, 8);
       long third = file.hole("60.,0.,0.", LooseGeometry.Z, 8);
       file.hole("90.,0.,0.", LooseGeometry.Z, spare ? 8 : 20);
-      long pattern = file.over("COMPOSITE_GROUP_SHAPE_ASPECT", file.aspect(kept), file.aspect(), file.aspect());
+      long pattern =
+          file.over(
+              "COMPOSITE_GROUP_SHAPE_ASPECT", file.aspect(kept), file.aspect(), file.aspect());
       long diameter = file.size("diameter", pattern, 8, LooseGeometry.MILLIMETRE);
       List<Suggestion> ranked = suggest(text(file), diameter);
       if (spare) {
@@ -109,28 +118,40 @@ class SuggesterTest {
   @Test
   void aHoleThatLostAHalfGetsItBackAndOneThatLostBothGetsBoth() {
     Sample whole = new Bracket().splitCylinders().sample();
-    Long[] halves = TracedModels.subject(TracedModels.ofText(whole.text()), whole.id("bore diameter")).geometry().stream().map(Entity::id).toArray(Long[]::new);
+    Long[] halves =
+        TracedModels.subject(TracedModels.ofText(whole.text()), whole.id("bore diameter"))
+            .geometry()
+            .stream()
+            .map(Entity::id)
+            .toArray(Long[]::new);
     assertThat(halves).hasSize(2);
     Sample halved = Bracket.wrongFace().sample();
     assertSure(suggest(halved, "bore diameter"), halves[1]);
-    Sample bare = new Bracket().splitCylinders().damage(Feature.BORE, Bracket.Damage.USAGE_LOST).sample();
+    Sample bare =
+        new Bracket().splitCylinders().damage(Feature.BORE, Bracket.Damage.USAGE_LOST).sample();
     assertThat(suggest(bare, "bore diameter").get(0).geometry()).containsExactly(halves);
   }
 
   @Test
   void theEarlierRevisionSettlesWhatSymmetryLeavesOpen() {
     Bracket damaged = new Bracket().seed(5);
-    Stream.of(Feature.HOLE_1, Feature.HOLE_2, Feature.HOLE_3).forEach(hole -> damaged.damage(hole, Bracket.Damage.USAGE_LOST));
+    Stream.of(Feature.HOLE_1, Feature.HOLE_2, Feature.HOLE_3)
+        .forEach(hole -> damaged.damage(hole, Bracket.Damage.USAGE_LOST));
     Sample sample = damaged.sample();
-    List<ModelGraph> graphs = TracedModels.ofTexts(List.of(sample.text(), new Bracket().seed(9).sample().text()));
+    List<ModelGraph> graphs =
+        TracedModels.ofTexts(List.of(sample.text(), new Bracket().seed(9).sample().text()));
     assertNoneSure(suggest(graphs.get(0), null, sample.id("hole spacing")));
-    assertSure(suggest(graphs.get(0), graphs.get(1), sample.id("hole spacing")), sample.id("hole 1 face"), sample.id("hole 2 face"));
+    assertSure(
+        suggest(graphs.get(0), graphs.get(1), sample.id("hole spacing")),
+        sample.id("hole 1 face"),
+        sample.id("hole 2 face"));
   }
 
   @Test
   void aFaceThatTheRevisionChangedOrRemovedIsNeverSure() {
     Sample sample = Bracket.revisionB().damage(Feature.BORE, Bracket.Damage.USAGE_LOST).sample();
-    List<ModelGraph> graphs = TracedModels.ofTexts(List.of(sample.text(), new Bracket().sample().text()));
+    List<ModelGraph> graphs =
+        TracedModels.ofTexts(List.of(sample.text(), new Bracket().sample().text()));
     assertNoneSure(suggest(graphs.get(0), graphs.get(1), sample.id("chamfer angle")));
     List<Suggestion> bore = suggest(graphs.get(0), graphs.get(1), sample.id("bore diameter"));
     assertNoneSure(bore);
@@ -139,10 +160,21 @@ class SuggesterTest {
 
   @Test
   void aTwinThatTheValueDoesNotFitIsNotSure() {
-    Sample sample = new Bracket().bore(22, 20).damage(Feature.BORE, Bracket.Damage.FACE_REPLACED).sample();
+    Sample sample =
+        new Bracket().bore(22, 20).damage(Feature.BORE, Bracket.Damage.FACE_REPLACED).sample();
     List<Suggestion> ranked = suggest(sample, "bore diameter");
     assertNoneSure(ranked);
     assertThat(ranked.get(0).evidence()).contains("but the stated value does not fit it");
+  }
+
+  @Test
+  void aMemberThatLeftThePartDoesNotTakeAHoleWithADiameterOfItsOwn() {
+    LooseGeometry file = new LooseGeometry();
+    long kept = file.hole("0.,0.,0.", LooseGeometry.Z, 8);
+    file.diameter(8, file.hole("30.,0.,0.", LooseGeometry.Z, 8));
+    long pattern = file.over("COMPOSITE_GROUP_SHAPE_ASPECT", file.aspect(kept), file.aspect());
+    long diameter = file.size("diameter", pattern, 8, LooseGeometry.MILLIMETRE);
+    assertNoneSure(suggest(text(file), diameter));
   }
 
   @Test

@@ -19,7 +19,10 @@ final class SourceText {
 
   /** One character for each byte, unless the encoding hides ASCII. */
   SourceText(byte[] bytes, String name, ReadOptions options) {
-    charset = AsciiInput.foreignEncoding(bytes, options.encoding()).map(wide -> keepingMark(wide, bytes)).orElse(ISO_8859_1);
+    charset =
+        AsciiInput.foreignEncoding(bytes, options.encoding())
+            .map(wide -> keepingMark(wide, bytes))
+            .orElse(ISO_8859_1);
     text = new String(bytes, charset);
     if (!charset.canEncode() || !Arrays.equals(text.getBytes(charset), bytes)) {
       throw new InputException(

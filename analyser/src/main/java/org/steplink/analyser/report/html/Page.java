@@ -13,7 +13,7 @@ import org.steplink.analyser.report.Output;
 
 /** The frame of every report: one file, whose policy lets only its own script and style run. */
 final class Page {
-  private static final String STYLE = resources("page.css", "print.css");
+  private static final String STYLE = resources("page.css", "candidates.css", "print.css");
   private static final String SCRIPT =
       resources(
           "vectors.js",
@@ -29,6 +29,7 @@ final class Page {
           "gestures.js",
           "viewer.js",
           "table.js",
+          "candidates.js",
           "page.js");
 
   private Page() {}

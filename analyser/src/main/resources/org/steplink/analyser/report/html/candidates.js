@@ -7,6 +7,7 @@ class Candidates {
       button.addEventListener('click', () => {
         button.closest('.card').querySelector('.show')?.click();
         this.show(button);
+        this.turnToShown();
       });
     }
     for (const button of report.querySelectorAll('.copy')) button.addEventListener('click', () => copyCommand(button));
@@ -27,6 +28,13 @@ class Candidates {
     if (!this.viewer || this.buttons.length === 0) return;
     this.viewer.tinted = chosen ? keysOf(chosen.dataset.geometry) : this.best;
     this.viewer.restyle();
+  }
+
+  turnToShown() {
+    const { viewer } = this;
+    if (!viewer?.selected || !viewer.control('.follow').checked) return;
+    for (const item of viewer.items) item.chosen = (item.chosen && !item.solid) || hasKey(item, viewer.tinted);
+    viewer.turnTo(viewer.selected);
   }
 }
 

@@ -11,10 +11,12 @@ async function start(report) {
   const picture = report.querySelector('.picture');
   const table = panel && new Table(panel);
   const cards = [...report.querySelectorAll('.card')];
+  const candidates = new Candidates(report);
   let viewer;
   table?.onSelect((row) => {
     for (const card of cards) card.classList.toggle('current', isAbout(card, row));
     viewer?.select(row);
+    candidates.followSelection();
   });
   for (const card of cards) {
     card.querySelector('.show')?.addEventListener('click', () => {
@@ -40,6 +42,7 @@ async function start(report) {
   caption.textContent = 'Drawing\u2026';
   try {
     viewer = await Viewer.open(picture, table?.rows ?? [], (row) => table?.select(row));
+    candidates.drawIn(viewer);
     if (table?.selected) viewer.select(table.selected);
     performance.mark('painted');
   } catch (error) {

@@ -82,6 +82,22 @@ class ViewerIT {
   }
 
   @Test
+  void showsASuggestedFaceAndOffersItsCommand() throws IOException {
+    open("bracket-broken");
+    String card = ".card[data-row='" + Pages.BROKEN.id("wall thickness") + "'] ";
+    find(card + ".candidate").click();
+    assertThat(pixels(TINTED_FACE)).isGreaterThan(5_000);
+    browser.screenshot("report-candidate");
+    find(card + ".copy").click();
+    assertThat(browser.driver().executeScript("return getSelection().toString()"))
+        .asString()
+        .startsWith("steplink repair ")
+        .contains(
+            "--accept %d=%d --write"
+                .formatted(Pages.BROKEN.id("wall thickness"), Pages.BROKEN.id("wall front face")));
+  }
+
+  @Test
   void numbersTheCalloutsInBalloons() throws IOException {
     open("bracket");
     assertThat(pixels(BALLOON)).isGreaterThan(300);
