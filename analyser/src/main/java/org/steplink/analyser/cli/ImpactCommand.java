@@ -110,7 +110,8 @@ final class ImpactCommand implements Callable<Integer> {
   }
 
   private Workspace open() {
-    return store.holds(file)
+    // In the store, the impact goes on to the assemblies above.
+    return store.holds(file) || store.holdsCopyOf(file)
         ? store.open(List.of(file))
         : input.load(
             List.of(StepSources.single(file)),

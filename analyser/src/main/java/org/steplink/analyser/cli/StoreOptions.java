@@ -1,4 +1,8 @@
 package org.steplink.analyser.cli;
+import org.steplink.importer.store.catalogue.CatalogueEntry;
+import org.steplink.importer.input.StepSource;
+import org.steplink.importer.input.StepSources;
+import org.steplink.importer.store.Store;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,6 +63,22 @@ final class StoreOptions {
     return isGiven()
         || !(address() instanceof StoreAddress.Folder place)
         || Files.isDirectory(place.path());
+  }
+
+  /** Whether the command line names a store that has a file's present bytes under its path. */
+  boolean holdsCopyOf(String file) {
+    if (!isGiven() || !Files.isRegularFile(Path.of(file))) {
+      return false;
+    }
+    List<StepSource> sources = StepSources.expand(List.of(file));
+    try (Store store = Store.find(address()).orElse(null)) {
+      return store != null
+          && sources.size() == 1
+          && store.catalogue().entries().stream()
+              .map(CatalogueEntry::origin)
+              .filter(origin -> origin.revision().isEmpty() && origin.path().equals(sources.get(0).identity()))
+              .anyMatch(origin -> origin.checksum().equals(sources.get(0).checksum()));
+    }
   }
 
   /** Opens the stored models of these names, or all of them. */

@@ -9,6 +9,9 @@ const hasKey = (item, keys) => item.keys.some((key) => keys.has(key));
 
 class Viewer {
   camera = new Camera();
+  /** Whether an item may show at all, and who is told of the face under a click. */
+  admits = () => true;
+  onFace = () => {};
 
   /** `onPick` gets the table row that a click in the picture stands for, or nothing. */
   static async open(element, rows, onPick) {
@@ -181,6 +184,7 @@ class Viewer {
     }
     // It stays marked among the selected faces, from which it is to be told.
     mark(this.itemsOf(this.suspect), LOOKS.suspect);
+    for (const item of this.figure.items) if (!this.admits(item)) item.look = undefined;
     this.items = this.figure.items.filter((item) => item.look);
     this.describe();
   }
@@ -254,6 +258,7 @@ class Viewer {
     const badge = this.badges.find((each) => Math.hypot(each.x - x, each.y - y) < PICK_PIXELS);
     const notes = this.items.filter((item) => item.role === 'note' && item.keys.length && isNear(item, x, y));
     const face = this.painter.part.itemAt(x, y);
+    this.onFace(face);
     const byCallout = this.subjects.filter((each) => notes.some((item) => hasKey(item, each.callouts)));
     const byFace = this.subjects.filter((each) => face && hasKey(face, each.geometry));
     const found = badge ? [badge.subject] : byCallout.length ? byCallout : byFace;
