@@ -13,7 +13,7 @@ import org.steplink.analyser.report.Output;
 
 /** The frame of every report: one file, whose policy lets only its own script and style run. */
 final class Page {
-  private static final String STYLE = resources("page.css", "candidates.css", "print.css");
+  private static final String STYLE = resources("page.css", "parts.css", "candidates.css", "print.css");
   private static final String SCRIPT =
       resources(
           "vectors.js",
@@ -30,6 +30,7 @@ final class Page {
           "viewer.js",
           "table.js",
           "candidates.js",
+          "parts.js",
           "page.js");
 
   private Page() {}

@@ -45,6 +45,7 @@ async function start(report) {
     candidates.drawIn(viewer);
     if (table?.selected) viewer.select(table.selected);
     performance.mark('painted');
+    await exploreParts(report, viewer, table);
   } catch (error) {
     caption.textContent = 'This browser could not draw the picture.';
     throw error;
