@@ -20,9 +20,11 @@ import org.steplink.analyser.report.Output;
 import org.steplink.analyser.report.ReportWriter;
 import org.steplink.analyser.samples.Bracket;
 import org.steplink.analyser.samples.Sample;
+import org.steplink.analyser.testing.TracedModels;
 import org.steplink.analyser.workspace.ImportSettings;
 import org.steplink.analyser.workspace.Workspace;
 import org.steplink.importer.testing.ProjectFiles;
+import org.steplink.importer.testing.TestDatabase;
 import org.steplink.queries.Scope;
 import org.steplink.queries.graph.GraphReader;
 import org.steplink.queries.graph.ModelGraph;
@@ -57,6 +59,21 @@ final class Pages {
       written = true;
     }
     return FOLDER.resolve(name + ".html");
+  }
+
+  /** The sample with wrong faces under the PMI rules. It stays out of the batches. */
+  static void writeWrongFace() throws IOException {
+    Files.createDirectories(FOLDER);
+    String model =
+        String.valueOf(
+            TracedModels.load(Bracket.wrongFace().sample().text(), "wrong-face.stp").id());
+    RuleSelection rules = new RuleSelection(List.of("pmi"), List.of(), List.of());
+    try (Workspace workspace = Workspace.ofStore(TestDatabase.get().address(), List.of(model))) {
+      write(
+          "wrong-face",
+          new CheckPage(workspace),
+          new Checker(RuleCatalogue.bundled(), rules).check(workspace, false));
+    }
   }
 
   static String text(String name) throws IOException {

@@ -25,6 +25,8 @@ class ViewerIT {
   private static final String OLD_EDGE = "r > 150 && b > 140 && g < 70";
   private static final String TINTED_FACE = "r > 180 && g > 130 && b < 85";
   private static final String BALLOON = "r < 40 && g > 95 && g < 125 && Math.abs(g - b) < 6";
+  private static final String SUSPECT_FACE = "r > 180 && r > g + 90 && b > g + 25";
+  private static final String UNCONTROLLED_FACE = "r > 70 && g > r + 40 && g > b && b > r + 30";
   private static final String ANYTHING = "true";
 
   private static Chromium browser;
@@ -131,6 +133,19 @@ class ViewerIT {
 
     assertThat(find("tr[aria-current]").getDomAttribute("data-geometry").split(" "))
         .contains(String.valueOf(Pages.WHOLE.id("bottom face")));
+  }
+
+  @Test
+  void marksSuspectFacesAndTintsTheUncontrolledOnRequest() throws IOException {
+    Pages.writeWrongFace();
+    open("wrong-face");
+    assertThat(pixels(SUSPECT_FACE)).isGreaterThan(1_000);
+    long before = pixels(UNCONTROLLED_FACE);
+
+    find(".uncontrolled").click();
+
+    assertThat(pixels(UNCONTROLLED_FACE)).isGreaterThan(before + 1_000);
+    assertThat(find(".key.free").isDisplayed()).isTrue();
   }
 
   @Test
