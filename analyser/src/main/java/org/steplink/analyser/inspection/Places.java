@@ -47,7 +47,11 @@ final class Places {
             && (link.facts().type().endsWith("diameter")
                 || link.facts().type().endsWith("hole")
                 || faces.stream().allMatch(Shape::hasAxis));
-    return round ? axes(faces) : 1;
+    if (round) {
+      return axes(faces);
+    }
+    // The faces of fillets run into each other.
+    return link.facts().type().equals("radius") && faces.size() > 1 ? null : 1;
   }
 
   private static int axes(List<Shape> faces) {

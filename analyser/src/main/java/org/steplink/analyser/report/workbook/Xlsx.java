@@ -32,6 +32,7 @@ final class Xlsx {
   private static final int LONGEST_TEXT = 32_000;
   private static final MathContext SIGNIFICANT = new MathContext(9);
   private static final String FONT = "Arial";
+  private static final double DIGIT_PER_LETTER = 1.15;
   private static final int FONT_POINTS = 10;
   private static final int LINE_POINTS = 13;
   private static final int PADDING_POINTS = 4;
@@ -130,7 +131,7 @@ final class Xlsx {
   /** A column's width is in digits. Capitals are wider, and a long word is broken anywhere. */
   private static int lines(String text, int width) {
     long capitals = text.chars().filter(Character::isUpperCase).count();
-    int fitting = (int) Math.max(1, width / (1 + 0.3 * capitals / text.length()));
+    int fitting = (int) Math.max(1, DIGIT_PER_LETTER * width / (1 + 0.3 * capitals / text.length()));
     return text.lines()
         .flatMap(line -> Words.wrap(line, fitting).stream())
         .mapToInt(line -> 1 + (line.length() - 1) / fitting)
