@@ -18,6 +18,10 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>cypher/**</include>
+        <!-- The manual links to these. -->
+        <include>test-data/README.md</include>
+        <include>test-data/fixtures/README.md</include>
+        <include>analyser/src/test/java/org/steplink/analyser/example/*</include>
       </includes>
     </fileSet>
     <fileSet>

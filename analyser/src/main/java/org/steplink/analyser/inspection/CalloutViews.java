@@ -1,4 +1,5 @@
 package org.steplink.analyser.inspection;
+import java.util.stream.Stream;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -35,12 +36,18 @@ final class CalloutViews {
       parts.add(callout);
       for (Entity part : parts) {
         names.addAll(saved.getOrDefault(part, Set.of()));
-        for (Entity holder : part.usedBy("representation", "items")) {
+        for (Entity holder : holders(part).toList()) {
           names.addAll(drawn.computeIfAbsent(holder, key -> onSheet(key, 0)));
         }
       }
     }
     return List.copyOf(names);
+  }
+
+  /** A representation lists an item itself, or the styled item that gives it its look. */
+  private static Stream<Entity> holders(Entity item) {
+    return Stream.concat(Stream.of(item), item.usedBy("styled_item", "item").stream())
+        .flatMap(listed -> listed.usedBy("representation", "items").stream());
   }
 
   /** The nearest views or sheets in which a representation is placed. */
@@ -53,7 +60,7 @@ final class CalloutViews {
     }
     return representation.usedBy("representation_map", "mapped_representation").stream()
         .flatMap(map -> map.usedBy("mapped_item", "mapping_source").stream())
-        .flatMap(item -> item.usedBy("representation", "items").stream())
+        .flatMap(CalloutViews::holders)
         .distinct()
         .flatMap(outer -> onSheet(outer, depth + 1).stream())
         .collect(Collectors.toSet());

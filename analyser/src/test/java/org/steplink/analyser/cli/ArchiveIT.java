@@ -53,6 +53,11 @@ class ArchiveIT {
   }
 
   @Test
+  void holdsAllThatItsManualLinksTo() throws IOException {
+    assertThat(Manual.deadReferences(home)).isEmpty();
+  }
+
+  @Test
   void holdsLaunchersCompletionAndManPage() throws Exception {
     Path completion = home.resolve("share/bash-completion/completions/steplink");
     assertThat(home.resolve("bin/steplink.cmd")).content().contains("steplink-analyser.jar");

@@ -27,7 +27,7 @@ import org.steplink.queries.rules.Severity;
 
 /** One checked file: its summary, picture, subjects and findings. */
 final class FileSection {
-  private static final int MOST_ITEMS = 4;
+  private static final int MOST_ITEMS = 3;
   private static final String DIFFERS = "value differs";
   private static final String SUSPECT = "suspect face";
 

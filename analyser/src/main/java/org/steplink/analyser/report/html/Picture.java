@@ -29,12 +29,13 @@ record Picture(
       <label hidden><input type="checkbox" class="every"> All callouts</label>\
       <label hidden><input type="checkbox" class="uncontrolled"> Uncontrolled faces</label>\
       <label hidden><input type="checkbox" class="numbers" checked> Numbers</label>\
-      <label><input type="checkbox" class="follow" checked> Follow selection</label><span class="gap"></span>\
+      <label><input type="checkbox" class="follow" checked> Follow selection</label></div>\
+      <div class="stage"><div class="tools zoom">\
       <button type="button" class="out" aria-label="Zoom out">&minus;</button>\
       <button type="button" class="in" aria-label="Zoom in">+</button>\
       <button type="button" class="fit">Fit</button>\
       <button type="button" class="wide" aria-pressed="false">Enlarge</button></div>\
-      <div class="stage"><canvas tabindex="0" role="img" aria-label="The part or drawing. Arrow keys \
+      <canvas tabindex="0" role="img" aria-label="The part or drawing. Arrow keys \
       turn it, with Shift they move it. Plus and minus zoom, and 0 fits."></canvas>\
       <p class="caption" role="status">The picture needs JavaScript.</p></div>""";
 

@@ -36,6 +36,8 @@ class Layer {
     const owner = this.items.push(item) - 1;
     const corners = new Float64Array(12);
     const facing = [0, 0, 0];
+    // A lost face often lies exactly on the one that replaced it.
+    const lift = item.look?.striped ? DEPTH_SLACK / 2 : 0;
     item.silhouette = [];
     for (let t = 0; t < triangles.length; t += 3) {
       for (let c = 0; c < 3; c++) {
@@ -43,7 +45,7 @@ class Layer {
         facing[c] = normals[n] * eye[0] + normals[n + 1] * eye[1] + normals[n + 2] * eye[2];
         corners[4 * c] = screen[p] * this.ratio;
         corners[4 * c + 1] = screen[p + 1] * this.ratio;
-        corners[4 * c + 2] = screen[p + 2];
+        corners[4 * c + 2] = screen[p + 2] + lift;
         corners[4 * c + 3] = normals[n] * lamp[0] + normals[n + 1] * lamp[1] + normals[n + 2] * lamp[2];
       }
       // Either side of a face may be the one that is seen.

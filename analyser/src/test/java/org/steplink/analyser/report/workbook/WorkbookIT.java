@@ -1,4 +1,5 @@
 package org.steplink.analyser.report.workbook;
+import java.nio.charset.StandardCharsets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -115,6 +116,15 @@ class WorkbookIT {
         .satisfies(depth -> assertThat(depth).containsEntry("Upper limit", 6.6));
     assertThat(row(rows, FORMULA.replace("_x", "_x005F_x"))).containsEntry("Type", "note");
     assertThat(book.elements(LIST, "f")).isEmpty();
+  }
+
+  @Test
+  void namesTheViewsOfADrawingsDimensions() throws Exception {
+    String file = Files.readString(ProjectFiles.corpus("drawings/trj6_d3-db-214.stp"), StandardCharsets.ISO_8859_1);
+
+    assertThat(write("check", Stored.model(file, "drawing.stp"), "--select", "link").rows(LIST))
+        .extracting(row -> row.get("View"))
+        .containsExactly("DETAIL TOP", "DETAIL TOP", "LEFT", "LEFT", "TOP", "TOP");
   }
 
   @Test
