@@ -1,5 +1,4 @@
 package org.steplink.analyser.inspection;
-import java.util.stream.Stream;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.steplink.analyser.scene.figure.Block;
 import org.steplink.analyser.scene.figure.SavedView;
 import org.steplink.queries.graph.Entity;

@@ -131,7 +131,8 @@ final class Xlsx {
   /** A column's width is in digits. Capitals are wider, and a long word is broken anywhere. */
   private static int lines(String text, int width) {
     long capitals = text.chars().filter(Character::isUpperCase).count();
-    int fitting = (int) Math.max(1, DIGIT_PER_LETTER * width / (1 + 0.3 * capitals / text.length()));
+    int fitting =
+        (int) Math.max(1, DIGIT_PER_LETTER * width / (1 + 0.3 * capitals / text.length()));
     return text.lines()
         .flatMap(line -> Words.wrap(line, fitting).stream())
         .mapToInt(line -> 1 + (line.length() - 1) / fitting)

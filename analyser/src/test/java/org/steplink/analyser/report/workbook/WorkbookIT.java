@@ -1,9 +1,9 @@
 package org.steplink.analyser.report.workbook;
-import java.nio.charset.StandardCharsets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -120,7 +120,9 @@ class WorkbookIT {
 
   @Test
   void namesTheViewsOfADrawingsDimensions() throws Exception {
-    String file = Files.readString(ProjectFiles.corpus("drawings/trj6_d3-db-214.stp"), StandardCharsets.ISO_8859_1);
+    String file =
+        Files.readString(
+            ProjectFiles.corpus("drawings/trj6_d3-db-214.stp"), StandardCharsets.ISO_8859_1);
 
     assertThat(write("check", Stored.model(file, "drawing.stp"), "--select", "link").rows(LIST))
         .extracting(row -> row.get("View"))
