@@ -172,7 +172,8 @@ class Viewer {
     for (const subject of this.subjects.filter((each) => each.tone).reverse()) {
       // Only what is broken is brought in from other saved views.
       const callouts = this.calloutsOf(subject).filter((item) => item.look || item.old || subject.tone === 'bad');
-      mark(callouts, LOOKS[subject.tone]);
+      // Beside a selection they would be lettered over it, and their badges are enough.
+      if (!selected) mark(callouts, LOOKS[subject.tone]);
       mark(this.itemsOf(subject.lost), LOOKS.lost);
     }
     if (selected) {

@@ -165,6 +165,7 @@ class ViewerIT {
     find("th:nth-child(2) button").sendKeys(Keys.ENTER);
     assertThat(shownKinds()).containsExactly("datum", "dimension", "dimension", "dimension");
 
+    find(".views").sendKeys("Isometric");
     long fitted = pixels(ANYTHING);
     find("canvas").sendKeys("+++");
     browser.await(driver -> pixels(ANYTHING) > 2 * fitted);
