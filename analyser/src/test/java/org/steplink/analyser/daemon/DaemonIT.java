@@ -72,6 +72,16 @@ class DaemonIT {
   }
 
   @Test
+  void servesRepairUnderTheClientsMask() throws Exception {
+    String repair = "umask 027 && steplink repair ../bracket-broken.stp --write ";
+    assertThat(served(repair + "warm.stp").code()).isZero();
+    assertThat(cold("export STEPLINK_DAEMON=off && " + repair + "cold.stp").code()).isZero();
+    assertThat(work.resolve("warm.stp")).hasSameBinaryContentAs(work.resolve("cold.stp"));
+    assertThat(Files.getPosixFilePermissions(work.resolve("warm.stp")))
+        .isEqualTo(PosixFilePermissions.fromString("rw-r-----"));
+  }
+
+  @Test
   void usesTheClientsFolderAndMaskAndKeepsNoResults() throws Exception {
     Path own = Files.createDirectory(work.resolve("own"));
     String check = "cd own && umask 027 && steplink check parts.zip -o report.json";
