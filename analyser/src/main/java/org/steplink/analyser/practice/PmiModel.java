@@ -162,6 +162,8 @@ final class PmiModel {
         face.item(),
         item ->
             Topology.neighboursAlongLines(item).stream()
+                // A face that was dropped from its shell still shares its edges.
+                .filter(other -> !other.usedBy("connected_face_set", "cfs_faces").isEmpty())
                 .filter(other -> Nominal.congruent(face.shape(), piece(other).shape()))
                 .filter(other -> Nominal.coaxial(face.shape(), piece(other).shape()))
                 .toList());

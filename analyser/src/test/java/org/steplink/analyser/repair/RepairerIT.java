@@ -20,11 +20,15 @@ import org.steplink.analyser.samples.Bracket.Feature;
 import org.steplink.analyser.samples.Sample;
 import org.steplink.analyser.testing.SampleText;
 import org.steplink.importer.input.StepSource;
+import org.steplink.importer.part21.Part21Reader;
+import org.steplink.importer.part21.StepFile;
+import org.steplink.queries.rules.Severity;
 
 /** The library's repairs, all made in one batch. */
 class RepairerIT {
   private static final Sample SOUND = new Bracket().sample();
   private static final Sample BROKEN = Bracket.broken().sample();
+  private static final Sample SPLIT = new Bracket().splitCylinders().sample();
   private static final String DRAWING = SampleText.of("drawing.stp").text();
   private static final Map<String, RepairRequest> REQUESTS = new LinkedHashMap<>();
   private static final Map<String, RepairReport> REPORTS = new HashMap<>();
@@ -60,6 +64,14 @@ class RepairerIT {
     Stream.of(Feature.HOLE_2, Feature.HOLE_3, Feature.HOLE_4)
         .forEach(hole -> patternLost.damage(hole, Bracket.Damage.USAGE_LOST));
     REQUESTS.put("chain", request(patternLost.sample().text(), SOUND.text()));
+    StepFile split = Part21Reader.parse(SPLIT.text(), "split.stp");
+    REQUESTS.put(
+        "twin",
+        new RepairRequest(
+            Damage.source("twin.stp", Damage.twinned(split, SPLIT.id("bore face"))),
+            null,
+            null,
+            Map.of()));
     REQUESTS.put("signed", request(BROKEN.text() + "SIGNATURE\nQUJD\nENDSEC;\n", null));
     for (long id : List.of(62L, 63L, 72L, 120L)) {
       REQUESTS.put("drawing " + id, request(without(DRAWING, id), DRAWING));
@@ -138,6 +150,13 @@ class RepairerIT {
     assertThat(geometry("unset", SOUND.id("wall thickness"))).contains(SOUND.id("wall front face"));
     assertThat(report("chain").edits()).hasSize(3);
     assertThat(report("chain").left()).isEmpty();
+  }
+
+  @Test
+  void theHalfThatATwinReplacedIsNotMissedAfterwards() {
+    assertThat(report("twin").edits()).hasSize(1);
+    assertThat(report("twin").after().findings())
+        .noneMatch(finding -> finding.severity() != Severity.NOTE);
   }
 
   @Test
