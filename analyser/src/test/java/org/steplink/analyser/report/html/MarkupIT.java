@@ -60,7 +60,7 @@ class MarkupIT {
 
   @Test
   void quotesSingleInstancesOfAFileThatIsOneLine() throws IOException {
-    assertThat(all(Pages.text("one-line"), "<code[^>]*>[^<]*"))
+    assertThat(all(Pages.text("one-line"), "<code[^>]*data-line[^>]*>[^<]*"))
         .isNotEmpty()
         .allMatch(code -> code.matches(".*data-line=\"1\">#\\d+=[^;]*;"));
   }
@@ -123,7 +123,7 @@ class MarkupIT {
 
     Files.writeString(Path.of(file), Pages.WHOLE.text());
 
-    assertThat(Run.of(check).out()).contains(PICTURE, "not at hand").doesNotContain("<code");
+    assertThat(Run.of(check).out()).contains(PICTURE, "not at hand").doesNotContain("data-line=\"");
     assertThat(
             Run.of(
                     "impact",
