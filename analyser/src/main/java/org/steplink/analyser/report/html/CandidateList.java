@@ -58,7 +58,7 @@ record CandidateList(List<String> arguments, long subject, List<Suggestion> sugg
       html.element("b", "", " " + each.confidence().label() + ": ");
       html.text(String.join("; ", each.evidence()));
       html.open("p", "class", "command");
-      html.element("code", "", command(each));
+      html.element("kbd", "", command(each));
       html.element("button", "copy", "Copy", "type", "button");
       html.close("p");
       html.close("li");
