@@ -69,13 +69,18 @@ final class CalloutEvidence {
         !damaged.isEmpty()
             && tree.below(callout).stream()
                 .anyMatch(each -> !AspectTree.isSubject(each) && inquiry.owners().contains(each));
+    // A distance's callout may be drawn on another face at the same level as its end.
+    boolean mirrors =
+        !shared
+            && shown.size() == 1
+            && !(damaged.isEmpty() && shown.get(0).is("dimensional_location"));
     inquiry.add(
         Criterion.demand(
                 shared ? Clue.HABIT : Clue.CALLOUT,
                 shared ? 0.1 : 0.85,
                 words,
                 candidate -> candidate.all(item -> spare.contains(item.item())))
-            .bindingIf(!shared && inquiry.isAloneUnder(callout) && shown.size() == 1));
+            .bindingIf(mirrors && inquiry.isAloneUnder(callout)));
   }
 
   private static void leftovers(Inquiry inquiry) {
