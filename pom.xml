@@ -132,27 +132,6 @@
           <scope>test</scope>
         </dependency>
       </dependencies>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-failsafe-plugin</artifactId>
-            <version>3.5.6</version>
-            <configuration>
-              <argLine>${test.jvm}</argLine>
-              <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
-              <systemPropertyVariables>
-                <steplink.root>${maven.multiModuleProjectDirectory}</steplink.root>
-                <steplink.archive>${project.build.directory}/steplink-${project.version}.zip</steplink.archive>
-              </systemPropertyVariables>
-            </configuration>
-            <executions>
-              <execution>
-                <goals><goal>integration-test</goal><goal>verify</goal></goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
     </profile>
 
     <!-- Format, style and static analysis. -Dquick leaves them out. -->

@@ -256,6 +256,13 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>org.steplink</groupId>
+          <artifactId>steplink-queries</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>com.tngtech.archunit</groupId>
           <artifactId>archunit</artifactId>
           <version>1.5.1</version>
@@ -280,6 +287,32 @@
           <scope>test</scope>
         </dependency>
       </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.5.6</version>
+            <configuration>
+              <!-- All modules' slow tests run here, where the stored plans are, on two cores. -->
+              <dependenciesToScan>
+                <dependency>org.steplink:*:test-jar</dependency>
+              </dependenciesToScan>
+              <forkCount>2</forkCount>
+              <argLine>${test.jvm}</argLine>
+              <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+              <systemPropertyVariables>
+                <steplink.root>${maven.multiModuleProjectDirectory}</steplink.root>
+                <steplink.archive>${project.build.directory}/steplink-${project.version}.zip</steplink.archive>
+              </systemPropertyVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <goals><goal>integration-test</goal><goal>verify</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

@@ -1,8 +1,4 @@
 package org.steplink.analyser.cli;
-import org.steplink.importer.store.catalogue.CatalogueEntry;
-import org.steplink.importer.input.StepSource;
-import org.steplink.importer.input.StepSources;
-import org.steplink.importer.store.Store;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,7 +7,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.workspace.Workspace;
 import org.steplink.importer.InputException;
+import org.steplink.importer.input.StepSource;
+import org.steplink.importer.input.StepSources;
+import org.steplink.importer.store.Store;
 import org.steplink.importer.store.StoreAddress;
+import org.steplink.importer.store.catalogue.CatalogueEntry;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -76,7 +76,10 @@ final class StoreOptions {
           && sources.size() == 1
           && store.catalogue().entries().stream()
               .map(CatalogueEntry::origin)
-              .filter(origin -> origin.revision().isEmpty() && origin.path().equals(sources.get(0).identity()))
+              .filter(
+                  origin ->
+                      origin.revision().isEmpty()
+                          && origin.path().equals(sources.get(0).identity()))
               .anyMatch(origin -> origin.checksum().equals(sources.get(0).checksum()));
     }
   }

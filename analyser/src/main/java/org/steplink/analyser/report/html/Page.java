@@ -13,7 +13,8 @@ import org.steplink.analyser.report.Output;
 
 /** The frame of every report: one file, whose policy lets only its own script and style run. */
 final class Page {
-  private static final String STYLE = resources("page.css", "parts.css", "candidates.css", "print.css");
+  private static final String STYLE =
+      resources("page.css", "parts.css", "candidates.css", "print.css");
   private static final String SCRIPT =
       resources(
           "vectors.js",

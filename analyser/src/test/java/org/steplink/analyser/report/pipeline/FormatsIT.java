@@ -28,7 +28,7 @@ import org.steplink.analyser.testing.Stored;
 import org.steplink.importer.testing.ProjectFiles;
 
 /** Every command in every format for programs, each written in one run. */
-class FormatsTest {
+class FormatsIT {
   private static final List<String> ENDINGS = List.of("json", "sarif", "xml", "md", "csv", "txt");
   private static final String HOSTILE = "=1+1 <b>&|[a](http://x) @all *\\X\\1B[31m";
   private static final Sample BROKEN = Bracket.broken().sample();

@@ -25,7 +25,7 @@ import org.steplink.queries.Scope;
 import org.steplink.queries.ScriptRunner;
 
 /** Runs each bundled rule once on all fixtures, as it runs on some models of a lasting store. */
-class RuleFixturesTest {
+class RuleFixturesIT {
   private static final List<Fixture> FIXTURES = Fixture.all();
   private static final Map<Long, String> NAMES = new HashMap<>();
   private static final Map<String, Set<String>> LABELS = new HashMap<>();

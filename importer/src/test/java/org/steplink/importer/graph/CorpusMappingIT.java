@@ -18,7 +18,7 @@ import org.steplink.importer.part21.StepFile;
 import org.steplink.importer.schema.Dictionaries;
 import org.steplink.importer.testing.ProjectFiles;
 
-class CorpusMappingTest {
+class CorpusMappingIT {
   /** Each was looked up in the file and in the schema; anything more would be a false alarm. */
   private static final Set<String> FAULTS_IN_NIST_FILES =
       Set.of(

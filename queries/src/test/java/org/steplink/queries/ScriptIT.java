@@ -12,7 +12,7 @@ import org.neo4j.driver.exceptions.ClientException;
 import org.steplink.importer.testing.ProjectFiles;
 import org.steplink.importer.testing.TestDatabase;
 
-class ScriptTest {
+class ScriptIT {
   @Test
   void bothFormsOfIncludeGiveTheSameStatement() {
     String rule = "// id: mine\nMATCH (other:Polyline)\n%s open-curve\nRETURN other AS subject";

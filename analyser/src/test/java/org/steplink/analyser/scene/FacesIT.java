@@ -12,7 +12,7 @@ import org.steplink.importer.testing.ProjectFiles;
 import org.steplink.queries.graph.Entity;
 import org.steplink.queries.graph.ModelGraph;
 
-class FacesTest {
+class FacesIT {
   private static Scene scene;
 
   @BeforeAll

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.steplink.analyser.testing.Run;
 import org.steplink.importer.testing.TestDatabase;
 
-class CsvTest {
+class CsvIT {
   @ParameterizedTest
   @ValueSource(strings = {"=1", "x;=1", "x; +1;-2;@a", "x;\"=1\"", ";;=1", "x\t=1", "x\n=1"})
   void noCellIsAFormulaWithAnySeparator(String text) throws IOException {

@@ -19,7 +19,7 @@ import org.steplink.importer.store.Database;
 import org.steplink.importer.testing.TestDatabase;
 
 /** In the expected rows, {@code <name>} stands for the number of the sample's instance. */
-class NamedQueriesTest {
+class NamedQueriesIT {
   private static final Pattern NAMED = Pattern.compile("<([\\w ]+)>");
 
   private final Database database = TestDatabase.get().database();

@@ -10,7 +10,7 @@ import org.steplink.analyser.scene.figure.Figure;
 import org.steplink.analyser.scene.figure.ItemPicture;
 import org.steplink.importer.testing.ProjectFiles;
 
-class PlacementsTest {
+class PlacementsIT {
   /** A part in inches whose line #12 runs along x, and a place at (100, 0, 0) whose x is y. */
   private static final String PART =
       """

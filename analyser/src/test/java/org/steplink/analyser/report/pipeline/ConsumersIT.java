@@ -20,7 +20,7 @@ import org.steplink.analyser.testing.Stored;
 import org.steplink.importer.testing.TestDatabase;
 
 /** What GitHub, Jenkins and a person at a terminal need of the reports. */
-class ConsumersTest {
+class ConsumersIT {
   private static final String TEXT = Bracket.broken().sample().text().replace(",'C')", ",'{0}')");
   private static final String HASH = "primaryLocationLineHash";
   private static String model;

@@ -17,7 +17,7 @@ import org.steplink.importer.store.Store;
 import org.steplink.importer.testing.TestDatabase;
 import org.steplink.queries.StoredDerivation;
 
-class QueryCommandTest {
+class QueryCommandIT {
   // Or the first query would derive whatever other tests have left in the shared database.
   @BeforeAll
   static void passOtherModelsAsCurrent() {

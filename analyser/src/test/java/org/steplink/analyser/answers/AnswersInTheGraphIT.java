@@ -35,7 +35,7 @@ import org.steplink.importer.testing.ProjectFiles;
 import org.steplink.importer.testing.TestDatabase;
 import org.steplink.queries.StoredDerivation;
 
-class StoredAnswersTest {
+class AnswersInTheGraphIT {
   private static final Sample WIDE_BORE = new Bracket().bore(22, 20).sample();
 
   @TempDir private static Path temp;

@@ -15,7 +15,7 @@ import org.steplink.importer.store.StoredModel;
 import org.steplink.importer.testing.RandomGraph;
 import org.steplink.importer.testing.TestDatabase;
 
-class BoltLoadTest {
+class BoltLoadIT {
   private final StoreAddress server = TestDatabase.get().address();
   private final Database database = TestDatabase.get().database();
 

@@ -16,7 +16,7 @@ import org.steplink.analyser.testing.Run;
 import org.steplink.importer.testing.SmallDisk;
 
 @DisabledOnOs(OS.WINDOWS)
-class WholeFileTest {
+class WholeFileIT {
   @TempDir Path folder;
 
   @Test
