@@ -4,6 +4,7 @@
 // parallel: yes
 MATCH (subject:Subject)-[deadEnd:ENDS_AT]->(at)<-[last:TIED_TO|LEADS_TO]-(before)
 WHERE before.stepId = deadEnd.from AND last.outcome = deadEnd.outcome
+WITH subject, deadEnd, at, before, last ORDER BY last.via, last.attributes DESC
 WITH subject, deadEnd, at, before, head(collect(last)) AS last
 MATCH way = shortestPath((subject)-[:TIED_TO|LEADS_TO*0..]->(before))
 WITH deadEnd, at, last, relationships(way) + last AS hops,

@@ -38,50 +38,7 @@ public record Finding(
           .thenComparing(finding -> finding.rule().id())
           .thenComparingLong(Finding::id);
 
-  /** A finding with no suggestions. */
-  public Finding(
-      Rule rule,
-      Severity severity,
-      long id,
-      long line,
-      String message,
-      String remedy,
-      List<Long> path,
-      String fingerprint,
-      List<Long> faces,
-      List<Long> about,
-      String product) {
-    this(
-        rule,
-        severity,
-        id,
-        line,
-        message,
-        remedy,
-        path,
-        fingerprint,
-        faces,
-        about,
-        product,
-        List.of());
-  }
-
-  /** A finding of no known part. */
-  public Finding(
-      Rule rule,
-      Severity severity,
-      long id,
-      long line,
-      String message,
-      String remedy,
-      List<Long> path,
-      String fingerprint,
-      List<Long> faces,
-      List<Long> about) {
-    this(rule, severity, id, line, message, remedy, path, fingerprint, faces, about, "");
-  }
-
-  /** A finding that names no faces and no subjects. */
+  /** A finding that names no faces, subjects, part or suggestions. */
   public Finding(
       Rule rule,
       Severity severity,
@@ -91,7 +48,19 @@ public record Finding(
       String remedy,
       List<Long> path,
       String fingerprint) {
-    this(rule, severity, id, line, message, remedy, path, fingerprint, List.of(), List.of());
+    this(
+        rule,
+        severity,
+        id,
+        line,
+        message,
+        remedy,
+        path,
+        fingerprint,
+        List.of(),
+        List.of(),
+        "",
+        List.of());
   }
 
   Finding withFingerprint(String identity) {

@@ -45,7 +45,9 @@ final class Findings {
             end == null ? violation.path() : end.chain().stream().map(DeadEnd.Step::id).toList(),
             "",
             violation.faces(),
-            violation.about()));
+            violation.about(),
+            "",
+            List.of()));
   }
 
   /** Adds what the rules in Java found. */
@@ -63,7 +65,9 @@ final class Findings {
               List.of(),
               "",
               breach.faces(),
-              breach.about()));
+              breach.about(),
+              "",
+              List.of()));
     }
   }
 
