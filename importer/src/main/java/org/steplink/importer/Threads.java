@@ -15,7 +15,8 @@ import java.util.function.Supplier;
 
 /** Background work that never keeps the program alive, and fails as if it had run in line. */
 public final class Threads {
-  private static final int MOST_AT_ONCE = 4;
+  /** How many pieces of work are worth doing side by side. */
+  public static final int AT_ONCE = Math.min(4, Runtime.getRuntime().availableProcessors());
 
   private Threads() {}
 
@@ -34,32 +35,11 @@ public final class Threads {
     return task;
   }
 
-  /** Does each piece of work on a thread of its own, the first on this one, and waits for all. */
-  public static <T> void forEach(String name, List<T> pieces, Consumer<T> work) {
-    List<Future<T>> others = new ArrayList<>();
-    try {
-      for (T piece : pieces.subList(1, pieces.size())) {
-        others.add(
-            start(
-                name,
-                () -> {
-                  work.accept(piece);
-                  return piece;
-                }));
-      }
-      work.accept(pieces.get(0));
-      others.forEach(Threads::await);
-    } finally {
-      others.forEach(other -> other.cancel(true));
-    }
-  }
-
   /**
    * Works on a few pieces at a time, and returns the results in order. Pieces are taken on this
    * thread, and only when there is room, so few of them are in memory at once.
    */
   public static <T, R> List<R> map(String name, Iterator<T> pieces, Function<T, R> work) {
-    int atOnce = Math.min(MOST_AT_ONCE, Runtime.getRuntime().availableProcessors());
     List<R> results = new ArrayList<>();
     Queue<Future<R>> running = new ArrayDeque<>();
     try {
@@ -68,7 +48,7 @@ public final class Threads {
           T piece = pieces.next();
           running.add(start(name, () -> work.apply(piece)));
         }
-        if (running.size() == atOnce || !pieces.hasNext()) {
+        if (running.size() == AT_ONCE || !pieces.hasNext()) {
           results.add(await(running.element()));
           running.remove();
         }

@@ -24,8 +24,6 @@ public final class Scope {
 
   private static final Set<String> EVERY_MODEL_HAS = Set.of("Instance", "Model", "StepModel");
 
-  private static final long LEAST_INSTANCES_DIVIDED = 100_000;
-  private static final long NUMBERS_PER_BLOCK = 8_192;
 
   private final List<StoredModel> models;
   private final boolean wholeStore;
@@ -79,39 +77,16 @@ public final class Scope {
 
   /** The script's statement for these models. It gets their ids as {@code $models}. */
   public Statement limit(Script script, Map<String, Object> parameters) {
-    return limit(script, parameters, "");
+    return fromStarts(script, parameters, script.cypher());
   }
 
-  /** The same in parts that divide its starts between them: by model, or else by number. */
-  List<Statement> divide(Script script, Map<String, Object> parameters, boolean inParallel) {
-    long instances = models.stream().mapToLong(StoredModel::instances).sum();
-    long largest = models.stream().mapToLong(StoredModel::instances).max().orElse(0);
-    if (script.field("parallel").isEmpty()) {
-      return List.of(limit(script, parameters));
-    }
-    Map<String, Object> all = new HashMap<>(parameters);
-    int parts =
-        inParallel && instances >= LEAST_INSTANCES_DIVIDED
-            ? Runtime.getRuntime().availableProcessors()
-            : 1;
-    all.put("parts", parts);
-    // Neighbours in a file mostly have close numbers, so blocks of them seldom want the same lock.
-    all.put("block", largest > instances / 2 ? NUMBERS_PER_BLOCK : Long.MAX_VALUE);
-    List<Statement> statements = new ArrayList<>();
-    for (int part = 0; part < parts; part++) {
-      all.put("part", part);
-      statements.add(
-          limit(script, all, " WHERE (%1$s.stepModel + %1$s.stepId / $block) %% $parts = $part"));
-    }
-    return statements;
-  }
-
-  private Statement limit(Script script, Map<String, Object> parameters, String filter) {
+  /** Other Cypher, in which the script's first node is bound as it would be for the script. */
+  Statement fromStarts(Script script, Map<String, Object> parameters, String cypher) {
     Map<String, Object> all = new HashMap<>(parameters);
     all.put("models", models.stream().map(StoredModel::id).toList());
     Anchor anchor = script.anchor().orElse(null);
     if (anchor == null) {
-      return new Statement(script.cypher(), all);
+      return new Statement(cypher, all);
     }
     String labels = String.join("|", anchor.labels());
     String binding;
@@ -131,9 +106,7 @@ public final class Scope {
     }
     // SKIP 0 makes the plan start here, whatever the statistics said when it was made.
     return new Statement(
-        (binding + " WITH %1$s SKIP 0" + filter + " ").formatted(anchor.variable())
-            + script.cypher(),
-        all);
+        (binding + " WITH %1$s SKIP 0 ").formatted(anchor.variable()) + cypher, all);
   }
 
   private List<List<Object>> typesWith(List<String> labels) {

@@ -1,4 +1,5 @@
 package org.steplink.queries;
+import java.util.ArrayList;
 
 import java.util.Arrays;
 import java.util.List;
@@ -52,17 +53,22 @@ public final class ScriptRunner {
 
   void write(Script script, Map<String, Object> parameters) {
     if (isWorthRunning(script)) {
-      Threads.forEach(
-          "derive",
-          scope.divide(script, parameters, database.takesParallelWrites()),
-          statement -> database.write(statement.cypher(), statement.parameters()));
+      if (StepBatches.suit(script, this)) {
+        new StepBatches(script, parameters, this).write();
+      } else {
+        Scope.Statement statement = scope.limit(script, parameters);
+        database.write(statement.cypher(), statement.parameters());
+      }
     }
   }
 
   /** Has Neo4j plan a script without running it. */
   void plan(Script script, Map<String, Object> parameters) {
-    Scope.Statement statement = scope.divide(script, parameters, false).get(0);
-    database.write("EXPLAIN " + statement.cypher(), statement.parameters());
+    List<Scope.Statement> statements = new ArrayList<>(List.of(scope.limit(script, parameters)));
+    if (script.field("parallel").isPresent()) {
+      statements.addAll(new StepBatches(script, parameters, this).statements());
+    }
+    statements.forEach(each -> database.write("EXPLAIN " + each.cypher(), each.parameters()));
   }
 
   private boolean isWorthRunning(Script script) {

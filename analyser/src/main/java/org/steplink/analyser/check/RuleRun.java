@@ -23,12 +23,11 @@ import org.steplink.queries.rules.Violation;
 
 /** Runs rules side by side in the background, each once for all models. A faulty one stops none. */
 final class RuleRun implements AutoCloseable {
-  private static final int MOST_THREADS = 4;
   private static final String USUAL_SECONDS = "60";
 
   private final ExecutorService threads =
       Executors.newFixedThreadPool(
-          Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors()));
+          Threads.AT_ONCE);
   private final List<CompletableFuture<Outcome>> outcomes = new ArrayList<>();
   private @Nullable Map<Long, List<Violation>> byModel;
 
