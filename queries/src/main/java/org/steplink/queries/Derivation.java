@@ -11,8 +11,12 @@ public final class Derivation {
   static final List<Script> STEPS =
       Scripts.bundledIn("derive").stream().sorted(Comparator.comparing(Script::name)).toList();
 
+  private static final String FIRST_AFTER_LINKS = "400";
+
   private final ScriptRunner runner;
   private final Map<String, Boolean> probed = new HashMap<>();
+
+  private boolean complete;
 
   private Derivation(ScriptRunner runner) {
     this.runner = runner;
@@ -20,7 +24,22 @@ public final class Derivation {
 
   /** Runs every step, in the order of their file names. To be called once for each model. */
   public static void run(Database database, Scope scope) {
-    new Derivation(new ScriptRunner(database, scope)).run();
+    traceLinks(database, scope).complete();
+  }
+
+  /** Runs the steps up to the links' statuses, which are all that analyses in Java read. */
+  public static Derivation traceLinks(Database database, Scope scope) {
+    Derivation derivation = new Derivation(new ScriptRunner(database, scope));
+    derivation.runSteps(false);
+    return derivation;
+  }
+
+  /** Runs the other steps, unless that has been done. Rules and queries need them. */
+  public synchronized void complete() {
+    if (!complete) {
+      runSteps(true);
+      complete = true;
+    }
   }
 
   /** Has Neo4j plan every step, rule and fetch for a scope, and runs none of them. */
@@ -32,9 +51,9 @@ public final class Derivation {
     }
   }
 
-  private void run() {
+  private void runSteps(boolean afterLinks) {
     for (Script step : STEPS) {
-      if (runner.scope().concerns(step) && step.fields("if").stream().allMatch(this::findsRows)) {
+      if ((step.name().compareTo(FIRST_AFTER_LINKS) >= 0) == afterLinks && runner.scope().concerns(step) && step.fields("if").stream().allMatch(this::findsRows)) {
         rounds(step).forEach(parameters -> runner.write(step, parameters));
       }
     }

@@ -60,9 +60,8 @@ public final class Checker {
     Map<Long, FileReport> byModel = new HashMap<>();
     List<RuleFault> faults = new ArrayList<>(unreadRules);
     if (!scope.models().isEmpty()) {
-      ScriptRunner runner = new ScriptRunner(workspace.database(), scope);
       List<Rule> inCypher = rules.stream().filter(rule -> !rule.isMeasured()).toList();
-      try (RuleRun run = new RuleRun(runner, inCypher)) {
+      try (RuleRun run = new RuleRun(() -> new ScriptRunner(workspace.database(), scope), inCypher)) {
         Threads.map(
                 "check",
                 scope.models().stream().map(workspace::graph).iterator(),
@@ -89,7 +88,8 @@ public final class Checker {
 
   /** One model's links, with no rule run. */
   public static List<Link> links(Workspace workspace, StoredModel model) {
-    return LinkReader.links(workspace.graph(model));
+    ModelGraph graph = workspace.graph(model);
+    return LinkReader.links(graph, Parts.of(graph));
   }
 
   private static FileReport fingerprinted(FileReport file, ModelGraph graph) {
@@ -105,7 +105,8 @@ public final class Checker {
     StoredModel model = graph.model();
     Future<List<Breach>> breaches =
         Threads.start("practice", () -> PracticeRules.breaches(rules, graph));
-    List<Link> links = LinkReader.links(graph);
+    Parts parts = Parts.of(graph);
+    List<Link> links = LinkReader.links(graph, parts);
     Findings findings = new Findings(selection, links);
     run.violations(model).forEach(findings::add);
     rules.stream().filter(Rule::isMeasured).forEach(findings::addMismatches);
@@ -118,7 +119,7 @@ public final class Checker {
         model,
         null,
         links,
-        findings.sorted(Parts.of(graph)),
+        findings.sorted(parts),
         List.of(),
         applied,
         FaceCoverage.of(graph, rules).orElse(null));

@@ -14,8 +14,7 @@ import org.steplink.queries.graph.Trouble;
 final class LinkReader {
   private LinkReader() {}
 
-  static List<Link> links(ModelGraph graph) {
-    Parts parts = Parts.of(graph);
+  static List<Link> links(ModelGraph graph, Parts parts) {
     return graph.subjects().stream()
         .map(subject -> link(graph, subject, parts.nameOf(subject)))
         .toList();

@@ -1,4 +1,6 @@
 package org.steplink.analyser.check;
+import java.util.concurrent.Future;
+import java.util.function.Supplier;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -33,10 +35,11 @@ final class RuleRun implements AutoCloseable {
 
   private record Outcome(List<Violation> violations, @Nullable RuleFault fault) {}
 
-  RuleRun(ScriptRunner runner, List<Rule> rules) {
-    RuleRunner ruleRunner = new RuleRunner(runner);
+  /** The runner is asked for in the background too, since its database may have steps yet to run. */
+  RuleRun(Supplier<ScriptRunner> runner, List<Rule> rules) {
+    Future<RuleRunner> ready = threads.submit(() -> new RuleRunner(runner.get()));
     for (Rule rule : rules) {
-      outcomes.add(CompletableFuture.supplyAsync(() -> run(ruleRunner, rule), threads));
+      outcomes.add(CompletableFuture.supplyAsync(() -> run(Threads.await(ready), rule), threads));
     }
   }
 

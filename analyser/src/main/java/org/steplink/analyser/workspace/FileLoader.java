@@ -1,4 +1,6 @@
 package org.steplink.analyser.workspace;
+import org.steplink.importer.store.Database;
+import org.steplink.importer.store.OpenTransaction;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -39,6 +41,8 @@ import org.steplink.queries.references.Referrer;
 /** Loads files into a throw-away store, which it starts only once a file has proved readable. */
 final class FileLoader implements AutoCloseable {
   private static final long MOST_BYTES_HELD = 32_000_000;
+  // What is derived takes up to a quarter of this until it is committed; parsed files need the rest.
+  private static final long HEAP_PER_NODE = Long.getLong("hpn", 4_000);
 
   private final ImportSettings settings;
   private final Extent extent;
@@ -46,7 +50,9 @@ final class FileLoader implements AutoCloseable {
   private final List<Loaded> given = new ArrayList<>();
   private final Map<String, Loaded> byIdentity = new LinkedHashMap<>();
   private List<Referrer> referrers = List.of();
+  private long nodes;
   private @Nullable TemporaryStore store;
+  private @Nullable OpenTransaction uncommitted;
 
   private record Loaded(
       StepSource source, Input input, boolean whole, List<ExternalReference> references) {}
@@ -167,6 +173,7 @@ final class FileLoader implements AutoCloseable {
           new NewModel(Threads.await(origin), file, whole ? graph : graph.withinReachOfRules());
       return () -> {
         StoredModel stored = started.add(model);
+        nodes += model.graph().size();
         boolean cached = cache.offer(stored, graph.table());
         return new Loaded(
             source,
@@ -199,7 +206,15 @@ final class FileLoader implements AutoCloseable {
     return GraphMapper.map(file, settings.dictionaries()).table();
   }
 
-  synchronized TemporaryStore store() {
+  /** The connection. Where only bundled statements will run and the heap allows, nothing is committed. */
+  synchronized Database database() {
+    if (uncommitted == null && extent == Extent.BUNDLED_RULES && nodes * HEAP_PER_NODE <= Runtime.getRuntime().maxMemory()) {
+      uncommitted = new OpenTransaction(store().database());
+    }
+    return uncommitted == null ? store().database() : uncommitted.database();
+  }
+
+  private synchronized TemporaryStore store() {
     if (store == null) {
       store = settings.stores().get();
     }
@@ -208,6 +223,9 @@ final class FileLoader implements AutoCloseable {
 
   @Override
   public synchronized void close() {
+    if (uncommitted != null) {
+      uncommitted.close();
+    }
     if (store != null) {
       store.close();
     }

@@ -30,16 +30,19 @@ public final class Workspace implements AutoCloseable {
   private final List<Input> referenced;
   private final Scope scope;
   private final Supplier<Database> database;
+  private final Runnable completion;
   private final Runnable release;
   private final Function<StoredModel, InstanceTable> instances;
   private @Nullable GraphReader reader;
 
-  private Workspace(List<Input> inputs, Scope scope, FileLoader files, InstanceCache cache) {
+  private Workspace(List<Input> inputs, Scope scope, FileLoader files, InstanceCache cache, Optional<Derivation> derivation) {
     this.inputs = inputs;
     this.scope = scope;
     referenced = files.referenced();
     instances = model -> cache.get(model, () -> files.readAgain(model));
-    database = () -> files.store().database();
+    database = files::database;
+    // With the links read first, analyses in Java need not wait for the steps that only rules need.
+    completion = () -> derivation.ifPresent(rest -> { reader().readLinks(); rest.complete(); });
     release = files::close;
   }
 
@@ -53,6 +56,7 @@ public final class Workspace implements AutoCloseable {
     instances = model -> cache.get(model, () -> fetch.apply(model));
     Database whole = store.reading(scope.models());
     database = () -> whole;
+    completion = () -> {};
     release = store::close;
   }
 
@@ -68,6 +72,7 @@ public final class Workspace implements AutoCloseable {
                 .flatMap(group.instances()::of)
                 .orElseGet(() -> reader().fetch(model));
     database = group::database;
+    completion = () -> {};
     release = () -> {};
   }
 
@@ -104,11 +109,12 @@ public final class Workspace implements AutoCloseable {
                   .map(Input::model)
                   .filter(Objects::nonNull)
                   .toList());
+      Optional<Derivation> derivation = Optional.empty();
       if (!scope.models().isEmpty()) {
         loader.link();
-        Derivation.run(loader.store().database(), scope);
+        derivation = Optional.of(Derivation.traceLinks(loader.database(), scope));
       }
-      return new Workspace(inputs, scope, loader, cache);
+      return new Workspace(inputs, scope, loader, cache, derivation);
     } catch (RuntimeException | Error e) {
       loader.close();
       throw e;
@@ -149,6 +155,7 @@ public final class Workspace implements AutoCloseable {
 
   /** The connection, which the workspace closes. With an empty scope, asking starts Neo4j. */
   public Database database() {
+    completion.run();
     return database.get();
   }
 
@@ -164,7 +171,7 @@ public final class Workspace implements AutoCloseable {
 
   private synchronized GraphReader reader() {
     if (reader == null) {
-      reader = new GraphReader(new ScriptRunner(database(), scope), instances);
+      reader = new GraphReader(new ScriptRunner(database.get(), scope), instances);
     }
     return reader;
   }

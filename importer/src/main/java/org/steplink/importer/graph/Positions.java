@@ -1,4 +1,5 @@
 package org.steplink.importer.graph;
+import org.jspecify.annotations.Nullable;
 
 import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
 
@@ -6,23 +7,43 @@ import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
 final class Positions {
   static final int ABSENT = InstanceTable.ABSENT;
 
-  // Nearly every exporter numbers densely, so most ids fit a table. It holds position + 1.
-  private final int[] dense;
-  private final LongIntHashMap sparse = new LongIntHashMap();
+  private static final int PAGE_BITS = 8;
+  private static final int PAGE_SIZE = 1 << PAGE_BITS;
+
+  // Exporters number densely, or in dense runs, so most ids fit a few pages. They hold position + 1.
+  private final int[] @Nullable [] pages;
+  private final LongIntHashMap scattered = new LongIntHashMap();
+  private int sparePages;
 
   Positions(long highestId, int instances) {
-    dense = new int[(int) Math.min(highestId, Math.min(12L * instances + 1024, 1 << 28)) + 1];
+    pages = new int[(int) Math.min(highestId >> PAGE_BITS, instances + 1024L) + 1][];
+    sparePages = instances / (PAGE_SIZE / 12) + 4;
   }
 
   void put(long id, int position) {
-    if (id >= 0 && id < dense.length) {
-      dense[(int) id] = position + 1;
+    int[] page = page(id);
+    if (page == null && isPaged(id) && sparePages > 0) {
+      sparePages--;
+      page = new int[PAGE_SIZE];
+      pages[(int) (id >> PAGE_BITS)] = page;
+    }
+    if (page == null) {
+      scattered.put(id, position);
     } else {
-      sparse.put(id, position);
+      page[(int) (id % PAGE_SIZE)] = position + 1;
     }
   }
 
   int of(long id) {
-    return id >= 0 && id < dense.length ? dense[(int) id] - 1 : sparse.getIfAbsent(id, ABSENT);
+    int[] page = page(id);
+    return page == null ? scattered.getIfAbsent(id, ABSENT) : page[(int) (id % PAGE_SIZE)] - 1;
+  }
+
+  private int @Nullable [] page(long id) {
+    return isPaged(id) ? pages[(int) (id >> PAGE_BITS)] : null;
+  }
+
+  private boolean isPaged(long id) {
+    return id >= 0 && id >> PAGE_BITS < pages.length;
   }
 }

@@ -1,4 +1,6 @@
 package org.steplink.importer.store;
+import org.neo4j.driver.Query;
+import java.util.Optional;
 
 import java.util.List;
 import java.util.Map;
@@ -26,10 +28,11 @@ public final class Database implements AutoCloseable {
   private final @Nullable Supplier<Predicate<TransactionContext>> guards;
   private final @Nullable TransactionContext open;
   private final Runnable afterReading;
+  private final @Nullable OpenTransaction kept;
 
   /** Takes over a driver, and closes it when closed itself. */
   public Database(Driver driver, SessionConfig sessions) {
-    this(driver, sessions, null, null, () -> {});
+    this(driver, sessions, null, null, () -> {}, null);
   }
 
   private Database(
@@ -37,7 +40,8 @@ public final class Database implements AutoCloseable {
       SessionConfig sessions,
       @Nullable Supplier<Predicate<TransactionContext>> guards,
       @Nullable TransactionContext open,
-      Runnable afterReading) {
+      Runnable afterReading, @Nullable OpenTransaction kept) {
+    this.kept = kept;
     this.driver = driver;
     this.sessions = sessions;
     this.guards = guards;
@@ -50,7 +54,7 @@ public final class Database implements AutoCloseable {
    * attempt whether the work is still to be done.
    */
   public Database guardedBy(Supplier<Predicate<TransactionContext>> newGuards) {
-    return new Database(driver, sessions, newGuards, open, afterReading);
+    return new Database(driver, sessions, newGuards, open, afterReading, kept);
   }
 
   /**
@@ -58,7 +62,11 @@ public final class Database implements AutoCloseable {
    * one that Neo4j refuses. What the check throws takes the place of their outcome.
    */
   Database checkedBy(Runnable check) {
-    return new Database(driver, sessions, guards, open, check);
+    return new Database(driver, sessions, guards, open, check, kept);
+  }
+
+  Database within(OpenTransaction transaction) {
+    return new Database(driver, sessions, guards, open, afterReading, transaction);
   }
 
   /**
@@ -68,14 +76,14 @@ public final class Database implements AutoCloseable {
   public void inOneTransaction(Consumer<Database> work) {
     write(
         tx -> {
-          work.accept(new Database(driver, sessions, guards, tx, afterReading));
+          work.accept(new Database(driver, sessions, guards, tx, afterReading, null));
           return List.of();
         });
   }
 
   /** Whether several threads may write through this view at once. */
   public boolean takesParallelWrites() {
-    return guards == null && open == null;
+    return guards == null && open == null && kept == null;
   }
 
   /** Runs a statement in a read transaction, with the driver's retries. */
@@ -85,7 +93,7 @@ public final class Database implements AutoCloseable {
         return open.run(cypher, parameters).list();
       }
     }
-    return reading(tx -> tx.run(cypher, parameters).list());
+    return inKept(cypher, parameters, false).orElseGet(() -> reading(tx -> tx.run(cypher, parameters).list()));
   }
 
   /**
@@ -117,7 +125,11 @@ public final class Database implements AutoCloseable {
 
   /** Runs a statement in a write transaction, with the driver's retries. */
   public List<Record> write(String cypher, Map<String, Object> parameters) {
-    return write(tx -> tx.run(cypher, parameters).list());
+    return inKept(cypher, parameters, true).orElseGet(() -> write(tx -> tx.run(cypher, parameters).list()));
+  }
+
+  private Optional<List<Record>> inKept(String cypher, Map<String, Object> parameters, boolean mayWrite) {
+    return kept == null ? Optional.empty() : kept.run(new Query(cypher, parameters), mayWrite);
   }
 
   /** Runs work in a write transaction. The last run of the work is the one that was committed. */
@@ -140,6 +152,9 @@ public final class Database implements AutoCloseable {
 
   /** A session for work that needs its own transactions. The caller closes it. */
   public Session session() {
+    if (kept != null) {
+ kept.commit();
+}
     return driver.session(sessions);
   }
 

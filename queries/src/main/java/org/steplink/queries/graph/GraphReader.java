@@ -106,6 +106,11 @@ public final class GraphReader {
     return new StoredTable(new ScriptRunner(runner.database(), runner.scope().only(model)));
   }
 
+  /** Reads now what link tracing derived, which the first graph would otherwise wait for. */
+  public void readLinks() {
+    tracings();
+  }
+
   private synchronized Map<Long, Tracing> tracings() {
     if (tracings == null) {
       tracings = Tracing.byModel(runner);

@@ -47,6 +47,8 @@ public final class Neo4jSettings {
     settings.put("db.tx_log.buffer.size", "524288");
     // Or a statement is planned anew for each order of magnitude in the size of a list.
     settings.put("internal.cypher.use_parameter_size", "false");
+    // A sample reads a whole index, and stored plans have no use for it. A served store takes them.
+    settings.put("db.index_sampling.background_enabled", "false");
     // Only our own statements run here, and the heap is their limit.
     settings.put("dbms.memory.tracking.enable", "false");
     return settings;
@@ -55,7 +57,6 @@ public final class Neo4jSettings {
   static Map<String, String> throwAway() {
     Map<String, String> settings = inProcess();
     settings.put("internal.dbms.force_small_id_cache", "true");
-    settings.put("db.index_sampling.background_enabled", "false");
     return settings;
   }
 }
