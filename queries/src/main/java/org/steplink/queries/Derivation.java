@@ -53,7 +53,9 @@ public final class Derivation {
 
   private void runSteps(boolean afterLinks) {
     for (Script step : STEPS) {
-      if ((step.name().compareTo(FIRST_AFTER_LINKS) >= 0) == afterLinks && runner.scope().concerns(step) && step.fields("if").stream().allMatch(this::findsRows)) {
+      if ((step.name().compareTo(FIRST_AFTER_LINKS) >= 0) == afterLinks
+          && runner.scope().concerns(step)
+          && step.fields("if").stream().allMatch(this::findsRows)) {
         rounds(step).forEach(parameters -> runner.write(step, parameters));
       }
     }

@@ -24,7 +24,6 @@ public final class Scope {
 
   private static final Set<String> EVERY_MODEL_HAS = Set.of("Instance", "Model", "StepModel");
 
-
   private final List<StoredModel> models;
   private final boolean wholeStore;
   private final Map<Long, Set<String>> labelsByModel = new HashMap<>();

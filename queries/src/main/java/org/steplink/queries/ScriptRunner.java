@@ -1,6 +1,6 @@
 package org.steplink.queries;
-import java.util.ArrayList;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Record;
-import org.steplink.importer.Threads;
 import org.steplink.importer.store.Database;
 
 /** Runs scripts on the models of a scope, and skips those that cannot find anything there. */

@@ -14,7 +14,7 @@ import org.steplink.importer.store.StoredModel;
  */
 final class StepBatches {
   private static final long LEAST_INSTANCES = 100_000;
-  private static final int STARTS_PER_BATCH = Integer.getInteger("batch", 4_000);
+  private static final int STARTS_PER_BATCH = 4_000;
 
   private final Script step;
   private final Map<String, Object> parameters;
@@ -41,8 +41,14 @@ final class StepBatches {
   void write() {
     Scope.Statement listing = starts();
     List<Long> starts =
-        database.read(listing.cypher(), listing.parameters()).get(0).get(0)
-            .asList(id -> id.asLong()).stream().sorted().toList();
+        database
+            .read(listing.cypher(), listing.parameters())
+            .get(0)
+            .get(0)
+            .asList(id -> id.asLong())
+            .stream()
+            .sorted()
+            .toList();
     // Neighbours in a file mostly have close ids, so threads far apart seldom want the same lock.
     int share = Math.max(STARTS_PER_BATCH, starts.size() / Threads.AT_ONCE + 1);
     Threads.map(
@@ -65,7 +71,8 @@ final class StepBatches {
     return scope.fromStarts(step, Map.of(), "RETURN collect(id(%s))".formatted(start));
   }
 
-  // No node is deleted while its model is derived, so its id holds from one transaction to the next.
+  // No node is deleted while its model is derived, so its id holds from one transaction to the
+  // next.
   private Scope.Statement batch(List<Long> starts) {
     Map<String, Object> all = new HashMap<>(parameters);
     all.put("starts", starts);

@@ -1,13 +1,13 @@
 package org.steplink.queries;
 
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
-import java.util.function.LongPredicate;
+import java.util.stream.Stream;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
 import org.neo4j.driver.exceptions.ClientException;
@@ -45,10 +45,11 @@ public final class StoredDerivation {
   private static final String LOCK =
       "MATCH (m:StepModel {stepModel: $model}) SET m.locked = true REMOVE m.locked";
 
-  private static final String STILL_OUTDATED =
-      "MATCH (m:StepModel {stepModel: $model}) WITH m " + OUTDATED;
+  private static final String OUTDATED_AMONG =
+      "MATCH (m:StepModel) WHERE m.stepModel IN $ids WITH m SKIP 0 " + OUTDATED;
 
-  private static final String NODES =
+  /** Opens a statement with each node {@code n} of {@code $model}. */
+  public static final String NODES =
       """
       CALL () {
         MATCH (n:Instance {stepModel: $model}) WHERE n.stepId IS NOT NULL RETURN n
@@ -137,29 +138,22 @@ public final class StoredDerivation {
             byKey));
   }
 
-  /** Brings every model of a store up to date. */
-  public static void refresh(Store store) {
-    refresh(store, model -> true);
+  /** Brings every model of a store up to date, and names each before the work on it starts. */
+  public static void refreshAll(Store store, Consumer<StoredModel> starting) {
+    refresh(store, store.database().read(OUTDATED, Map.of("version", CURRENT.version())), starting);
   }
 
-  /** Brings the models with the wanted ids up to date. If they are, nothing is written. */
-  public static void refresh(Store store, LongPredicate wanted) {
-    refresh(store, wanted, model -> {});
+  /** Brings the models with these ids up to date. If they are, nothing is written. */
+  public static void refresh(Store store, Collection<Long> ids) {
+    Map<String, Object> parameters = Map.of("version", CURRENT.version(), "ids", List.copyOf(ids));
+    refresh(store, store.database().read(OUTDATED_AMONG, parameters), model -> {});
   }
 
-  /** The same, and names each outdated model before the work on it starts. */
-  public static void refresh(Store store, LongPredicate wanted, Consumer<StoredModel> starting) {
-    List<String> outdated =
-        store.database().read(OUTDATED, Map.of("version", CURRENT.version())).stream()
-            .map(row -> row.get("id").asLong())
-            .filter(wanted::test)
-            .map(String::valueOf)
-            .toList();
-    if (!outdated.isEmpty()) {
-      for (StoredModel model : store.catalogue().named(outdated)) {
-        starting.accept(model);
-        refresh(store.database(), model);
-      }
+  private static void refresh(Store store, List<Record> outdated, Consumer<StoredModel> starting) {
+    List<Long> ids = outdated.stream().map(row -> row.get("id").asLong()).toList();
+    for (StoredModel model : store.catalogue().withIds(ids)) {
+      starting.accept(model);
+      refresh(store.database(), model);
     }
   }
 
@@ -190,10 +184,11 @@ public final class StoredDerivation {
 
   private static void deriveAgain(
       Database transaction, StoredModel model, Map<Long, String> fault) {
-    Map<String, Object> parameters = Map.of("model", model.id(), "version", CURRENT.version());
+    Map<String, Object> parameters =
+        Map.of("model", model.id(), "ids", List.of(model.id()), "version", CURRENT.version());
     // Another process may have done the work, or removed the model, before this one had the lock.
     transaction.write(LOCK, parameters);
-    for (Record outdated : transaction.read(STILL_OUTDATED, parameters)) {
+    for (Record outdated : transaction.read(OUTDATED_AMONG, parameters)) {
       clear(transaction, model, outdated.get("names").asList(Value::asString));
       List<StoredModel> alone = List.of(model);
       Derivation.run(transaction, Scope.of(alone));
@@ -206,9 +201,12 @@ public final class StoredDerivation {
 
   /** Takes away all that was derived. A model without a stamp has no names but today's. */
   static void clear(Database database, StoredModel model, List<String> recordedNames) {
-    List<String> names = new ArrayList<>(recordedNames);
-    names.addAll(CURRENT.names());
     database.write(CLEAR_EDGES_AND_NODES, Map.of("model", model.id()));
-    database.write(CLEAR_NAMES, Map.of("model", model.id(), "names", names));
+    database.write(CLEAR_NAMES, Map.of("model", model.id(), "names", names(recordedNames)));
+  }
+
+  /** The labels and properties that may have been derived for a model which records these. */
+  public static List<String> names(List<String> recordedNames) {
+    return Stream.concat(recordedNames.stream(), CURRENT.names().stream()).toList();
   }
 }

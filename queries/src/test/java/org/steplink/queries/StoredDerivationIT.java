@@ -115,7 +115,7 @@ class StoredDerivationIT {
 
   private void refresh(StoredModel model) {
     try (Store store = Store.open(test.address())) {
-      StoredDerivation.refresh(store, id -> id == model.id());
+      StoredDerivation.refresh(store, List.of(model.id()));
     }
   }
 

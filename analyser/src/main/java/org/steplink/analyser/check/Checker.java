@@ -61,7 +61,8 @@ public final class Checker {
     List<RuleFault> faults = new ArrayList<>(unreadRules);
     if (!scope.models().isEmpty()) {
       List<Rule> inCypher = rules.stream().filter(rule -> !rule.isMeasured()).toList();
-      try (RuleRun run = new RuleRun(() -> new ScriptRunner(workspace.database(), scope), inCypher)) {
+      try (RuleRun run =
+          new RuleRun(() -> new ScriptRunner(workspace.database(), scope), inCypher)) {
         Threads.map(
                 "check",
                 scope.models().stream().map(workspace::graph).iterator(),

@@ -1,6 +1,4 @@
 package org.steplink.analyser.check;
-import java.util.concurrent.Future;
-import java.util.function.Supplier;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -9,6 +7,8 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.exceptions.ClientException;
@@ -27,15 +27,15 @@ import org.steplink.queries.rules.Violation;
 final class RuleRun implements AutoCloseable {
   private static final String USUAL_SECONDS = "60";
 
-  private final ExecutorService threads =
-      Executors.newFixedThreadPool(
-          Threads.AT_ONCE);
+  private final ExecutorService threads = Executors.newFixedThreadPool(Threads.AT_ONCE);
   private final List<CompletableFuture<Outcome>> outcomes = new ArrayList<>();
   private @Nullable Map<Long, List<Violation>> byModel;
 
   private record Outcome(List<Violation> violations, @Nullable RuleFault fault) {}
 
-  /** The runner is asked for in the background too, since its database may have steps yet to run. */
+  /**
+   * The runner is asked for in the background too, since its database may have steps yet to run.
+   */
   RuleRun(Supplier<ScriptRunner> runner, List<Rule> rules) {
     Future<RuleRunner> ready = threads.submit(() -> new RuleRunner(runner.get()));
     for (Rule rule : rules) {

@@ -111,7 +111,7 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private Workspace load(Extent extent) {
-    ImportSettings settings = references.appliedTo(input.settings());
+    ImportSettings settings = references.appliedTo(input.settings(), store);
     for (Path schema : rules.config().schemas()) {
       settings = settings.withSchema(schema);
     }

@@ -87,13 +87,14 @@ final class DiffCommand implements Callable<Integer> {
         return report(UpwardDiff.extend(Differ.compare(both), both, both, both), both, both);
       }
     }
-    // A file is never added to the store, so it gets a throw-away one of its own.
-    try (Workspace old = open(before);
-        Workspace now = open(after)) {
-      return report(
-          UpwardDiff.extend(Differ.compare(old, now), old, now, store.holds(before) ? old : now),
-          old,
-          now);
+    // A file is never added to the store, so it gets a throw-away one of its own. It comes first,
+    // since it may look for its parts in the store, which only one can have open.
+    boolean oldIsStored = store.holds(before);
+    try (Workspace file = open(oldIsStored ? after : before);
+        Workspace stored = open(oldIsStored ? before : after)) {
+      Workspace old = oldIsStored ? stored : file;
+      Workspace now = oldIsStored ? file : stored;
+      return report(UpwardDiff.extend(Differ.compare(old, now), old, now, stored), old, now);
     }
   }
 
@@ -108,7 +109,7 @@ final class DiffCommand implements Callable<Integer> {
             ? Stream.concat(olds.stream(), news.stream()).toList()
             : List.of(single(before, olds), single(after, news));
     try (Workspace both =
-        input.load(sources, references.appliedTo(input.settings()), Extent.BUNDLED_RULES)) {
+        input.load(sources, references.appliedTo(input.settings(), store), Extent.BUNDLED_RULES)) {
       Surroundings.of(command).progress("Comparing");
       if (deliveries) {
         numbers.refuseBatch(both);
@@ -172,7 +173,7 @@ final class DiffCommand implements Callable<Integer> {
         ? store.open(List.of(name))
         : input.load(
             List.of(StepSources.single(name)),
-            references.appliedTo(input.settings()),
+            references.appliedTo(input.settings(), store),
             Extent.WHOLE);
   }
 }

@@ -115,7 +115,7 @@ final class ImpactCommand implements Callable<Integer> {
         ? store.open(List.of(file))
         : input.load(
             List.of(StepSources.single(file)),
-            references.appliedTo(input.settings()),
+            references.appliedTo(input.settings(), store),
             Extent.WHOLE);
   }
 }

@@ -39,6 +39,7 @@ public final class PlanRecording {
       Derivation.planEverything(workspace.database(), workspace.scope());
     }
     run("impact", sample("bracket.stp"), "--datum=A");
+    run("check", sample("pivot"));
   }
 
   private boolean lasting() {
@@ -46,11 +47,12 @@ public final class PlanRecording {
         ScratchFolder.createIn(Path.of(System.getProperty("java.io.tmpdir")))) {
       Path folder = scratch.path().resolve("store");
       String store = "--db=" + folder;
-      run("import", store, sample("fixtures"), sample("*.stp"));
+      run("import", store, sample("fixtures"), sample("*.stp"), sample("pivot"));
       try (Workspace workspace = Workspace.ofStore(new StoreAddress.Folder(folder), List.of())) {
         Derivation.planEverything(workspace.database(), workspace.scope());
       }
       run("impact", store, "bracket.stp", "--datum=A");
+      run("impact", store, "pin.stp", "--part=PIN");
       run("remove", store, "drawing.stp");
       run("import", store, sample("drawing.stp"));
     }

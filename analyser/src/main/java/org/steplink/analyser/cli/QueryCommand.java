@@ -101,7 +101,7 @@ final class QueryCommand implements Callable<Integer> {
     Surroundings.of(command).progress("Running the query");
     try (Store store = Store.open(address.address())) {
       StoredReferences.refresh(store);
-      StoredDerivation.refresh(store);
+      StoredDerivation.refreshAll(store, model -> {});
       Object name = named ? asked.parameters().get(NamedQuery.MODEL) : null;
       Catalogue catalogue = store.catalogue();
       Set<Long> models;

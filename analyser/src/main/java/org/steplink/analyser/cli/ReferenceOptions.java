@@ -20,12 +20,18 @@ final class ReferenceOptions {
   @Option(names = "--no-references", description = "Do not follow references to other files.")
   private boolean unfollowed;
 
-  ImportSettings appliedTo(ImportSettings settings) {
+  /**
+   * A store counts only if the command line names it: a verdict must not turn on a folder that
+   * happens to be there.
+   */
+  ImportSettings appliedTo(ImportSettings settings, StoreOptions store) {
     for (Path folder : searchPaths) {
       if (!Files.isDirectory(folder)) {
         throw new InputException(folder + ": no such folder, which --search-path needs");
       }
     }
-    return settings.following(new FollowedReferences(!unfollowed, List.copyOf(searchPaths)));
+    return settings.following(
+        new FollowedReferences(
+            !unfollowed, List.copyOf(searchPaths), store.isGiven() ? store.address() : null));
   }
 }

@@ -88,7 +88,7 @@ final class ServeCommand implements Callable<Integer> {
       Runtime.getRuntime().addShutdownHook(new Thread(server::close, "steplink-stop"));
       try (Store served = Store.open(address)) {
         StoredReferences.refresh(served);
-        StoredDerivation.refresh(served, model -> true, this::announceUpdate);
+        StoredDerivation.refreshAll(served, this::announceUpdate);
       }
       announce(server);
       new CountDownLatch(1).await();

@@ -3,6 +3,7 @@ package org.steplink.analyser.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.daemon.CommandRunner;
 import org.steplink.analyser.daemon.WorkingFolder;
@@ -36,12 +37,17 @@ final class WarmRunner implements CommandRunner {
 
   @Override
   public Job jobFor(Request request) {
+    AtomicLong bytes = new AtomicLong();
     WarmRun run =
-        new WarmRun(request.colour() ? Style.COLOUR : Style.PLAIN, () -> storeFor(request));
+        new WarmRun(request.colour() ? Style.COLOUR : Style.PLAIN, () -> storeFor(bytes.get()));
     return new Job() {
       @Override
       public Optional<Reply> run() {
-        return canServe(request)
+        if (!canServe(request)) {
+          return Optional.empty();
+        }
+        bytes.set(inputBytes(request.arguments()));
+        return fitsHeap(bytes.get())
             ? withoutFault(run.execute(request.arguments()))
             : Optional.empty();
       }
@@ -58,10 +64,8 @@ final class WarmRunner implements CommandRunner {
     };
   }
 
-  private TemporaryStore storeFor(Request request) {
-    return inputBytes(request.arguments()) > MOST_BYTES_IN_WARM_STORE
-        ? ThrowAwayStore.create()
-        : store().borrow();
+  private TemporaryStore storeFor(long inputBytes) {
+    return inputBytes > MOST_BYTES_IN_WARM_STORE ? ThrowAwayStore.create() : store().borrow();
   }
 
   private boolean canServe(Request request) {
@@ -69,13 +73,12 @@ final class WarmRunner implements CommandRunner {
     String options = request.javaOptions();
     return (options.isBlank() || options.equals(Request.ownJavaOptions()))
         && !request.files().contains(FileView.STREAM)
-        && request.files().equals(FileView.of(request.arguments()))
-        && fitsHeap(request.arguments());
+        && request.files().equals(FileView.of(request.arguments()));
   }
 
   // Only an estimate. If it is too low, the JVM exits and the client runs cold all the same.
-  private static boolean fitsHeap(List<String> arguments) {
-    return inputBytes(arguments) * HEAP_PER_BYTE < Runtime.getRuntime().maxMemory();
+  private static boolean fitsHeap(long inputBytes) {
+    return inputBytes * HEAP_PER_BYTE < Runtime.getRuntime().maxMemory();
   }
 
   private static long inputBytes(List<String> arguments) {

@@ -167,7 +167,7 @@ public final class BatchImport {
         skipped.add(file.stored().id());
       }
     }
-    StoredDerivation.refresh(store, skipped::contains);
+    StoredDerivation.refresh(store, skipped);
   }
 
   private Runnable read(StepSource source, BiConsumer<StepSource, NewModel> write) {

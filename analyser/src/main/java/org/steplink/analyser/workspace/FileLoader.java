@@ -1,6 +1,4 @@
 package org.steplink.analyser.workspace;
-import org.steplink.importer.store.Database;
-import org.steplink.importer.store.OpenTransaction;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,8 +24,10 @@ import org.steplink.importer.graph.InstanceTable;
 import org.steplink.importer.input.StepSource;
 import org.steplink.importer.part21.Part21Reader;
 import org.steplink.importer.part21.StepFile;
+import org.steplink.importer.store.Database;
 import org.steplink.importer.store.ModelOrigin;
 import org.steplink.importer.store.NewModel;
+import org.steplink.importer.store.OpenTransaction;
 import org.steplink.importer.store.StoredModel;
 import org.steplink.importer.store.TemporaryStore;
 import org.steplink.importer.store.embedded.ThrowAwayStore;
@@ -41,12 +41,14 @@ import org.steplink.queries.references.Referrer;
 /** Loads files into a throw-away store, which it starts only once a file has proved readable. */
 final class FileLoader implements AutoCloseable {
   private static final long MOST_BYTES_HELD = 32_000_000;
-  // What is derived takes up to a quarter of this until it is committed; parsed files need the rest.
-  private static final long HEAP_PER_NODE = Long.getLong("hpn", 4_000);
+  // What is derived takes up to a quarter of this until it is committed; parsed files need the
+  // rest.
+  private static final long HEAP_PER_NODE = 4_000;
 
   private final ImportSettings settings;
   private final Extent extent;
   private final InstanceCache cache;
+  private final StoreSearch lasting;
   private final List<Loaded> given = new ArrayList<>();
   private final Map<String, Loaded> byIdentity = new LinkedHashMap<>();
   private List<Referrer> referrers = List.of();
@@ -61,6 +63,7 @@ final class FileLoader implements AutoCloseable {
     this.settings = settings;
     this.extent = extent;
     this.cache = cache;
+    lasting = new StoreSearch(settings.references().store());
   }
 
   /**
@@ -77,8 +80,11 @@ final class FileLoader implements AutoCloseable {
           listener.loaded(loaded.source());
         });
     if (given.stream().anyMatch(loaded -> !loaded.references().isEmpty())) {
-      referrers =
-          new ReferenceFollower(this, sources, settings.references().searchPaths()).follow(sources);
+      try (lasting) {
+        referrers =
+            new ReferenceFollower(this, sources, settings.references().searchPaths(), lasting)
+                .follow(sources);
+      }
     }
     return given.stream().map(Loaded::input).toList();
   }
@@ -156,9 +162,30 @@ final class FileLoader implements AutoCloseable {
         .run(
             sources,
             source -> {
-              Supplier<Loaded> storing = read(source, whole.test(source));
+              Supplier<Loaded> storing =
+                  lasting
+                      .copy(source)
+                      .map(copy -> copied(source, copy))
+                      .orElseGet(() -> read(source, whole.test(source)));
               return () -> keeper.accept(storing.get());
             });
+  }
+
+  private Supplier<Loaded> copied(StepSource standIn, StoreSearch.Copy copy) {
+    return () -> {
+      StoredModel stored = add(copy.model());
+      cache.keep(stored, copy.table());
+      return new Loaded(
+          standIn,
+          new Input(stored.path(), stored, null, null),
+          true,
+          ReferenceReader.of(stored, copy.table(), copy.model().file().externalReferences()));
+    };
+  }
+
+  private StoredModel add(NewModel model) {
+    nodes += model.graph().size();
+    return store().add(model);
   }
 
   private Supplier<Loaded> read(StepSource source, boolean whole) {
@@ -167,13 +194,13 @@ final class FileLoader implements AutoCloseable {
       Future<ModelOrigin> origin =
           Threads.start("checksum", () -> settings.origin(held, source.name(), ""));
       StepFile file = Part21Reader.read(held, settings.readOptions());
-      TemporaryStore started = store();
+      // Neo4j starts while the file is mapped.
+      store();
       FileGraph graph = GraphMapper.map(file, settings.dictionaries());
       NewModel model =
           new NewModel(Threads.await(origin), file, whole ? graph : graph.withinReachOfRules());
       return () -> {
-        StoredModel stored = started.add(model);
-        nodes += model.graph().size();
+        StoredModel stored = add(model);
         boolean cached = cache.offer(stored, graph.table());
         return new Loaded(
             source,
@@ -206,9 +233,14 @@ final class FileLoader implements AutoCloseable {
     return GraphMapper.map(file, settings.dictionaries()).table();
   }
 
-  /** The connection. Where only bundled statements will run and the heap allows, nothing is committed. */
+  /**
+   * The connection. Where only bundled statements will run and the heap allows, nothing is
+   * committed.
+   */
   synchronized Database database() {
-    if (uncommitted == null && extent == Extent.BUNDLED_RULES && nodes * HEAP_PER_NODE <= Runtime.getRuntime().maxMemory()) {
+    if (uncommitted == null
+        && extent == Extent.BUNDLED_RULES
+        && nodes * HEAP_PER_NODE <= Runtime.getRuntime().maxMemory()) {
       uncommitted = new OpenTransaction(store().database());
     }
     return uncommitted == null ? store().database() : uncommitted.database();

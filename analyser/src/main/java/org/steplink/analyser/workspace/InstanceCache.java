@@ -22,9 +22,14 @@ final class InstanceCache {
     if (!tables.isEmpty() && used + bytes > BUDGET) {
       return false;
     }
-    used += bytes;
-    tables.put(model.id(), table);
+    keep(model, table);
     return true;
+  }
+
+  /** Whatever the room, for instances that cannot be read again. */
+  synchronized void keep(StoredModel model, InstanceTable table) {
+    used += model.instances() * BYTES_PER_INSTANCE;
+    tables.put(model.id(), table);
   }
 
   /** Hands a model's instances over, which makes room for others. */

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.steplink.importer.input.ReferenceSearch;
 import org.steplink.importer.input.StepSource;
 import org.steplink.importer.store.StoredModel;
+import org.steplink.importer.store.catalogue.CatalogueEntry;
 import org.steplink.queries.references.ExternalReference;
 import org.steplink.queries.references.ExternalReference.Kind;
 import org.steplink.queries.references.ReferencedFile;
@@ -20,9 +21,12 @@ import org.steplink.queries.references.Referrer;
 final class ReferenceFollower {
   private final FileLoader loader;
   private final ReferenceSearch search;
+  private final StoreSearch store;
   private final Map<String, Map<String, ReferenceSearch.Result>> results = new LinkedHashMap<>();
 
-  ReferenceFollower(FileLoader loader, List<StepSource> inputs, List<Path> searchPaths) {
+  ReferenceFollower(
+      FileLoader loader, List<StepSource> inputs, List<Path> searchPaths, StoreSearch store) {
+    this.store = store;
     this.loader = loader;
     search = new ReferenceSearch(inputs, searchPaths);
   }
@@ -48,7 +52,7 @@ final class ReferenceFollower {
       StepSource found =
           results
               .computeIfAbsent(source.identity(), key -> new HashMap<>())
-              .computeIfAbsent(reference.file(), file -> search.find(source, file))
+              .computeIfAbsent(reference.file(), file -> find(source, file))
               .source();
       if (found != null) {
         next.putIfAbsent(found.identity(), found);
@@ -59,15 +63,30 @@ final class ReferenceFollower {
     }
   }
 
+  // What a stored model names is what it was imported with, and not a namesake on disk.
+  private ReferenceSearch.Result find(StepSource source, String file) {
+    ReferenceSearch.Result onDisk =
+        store.isStandIn(source)
+            ? new ReferenceSearch.Result(null, false)
+            : search.find(source, file);
+    List<CatalogueEntry> stored = onDisk.source() == null ? store.find(source, file) : List.of();
+    return stored.size() == 1
+        ? new ReferenceSearch.Result(store.standIn(stored.get(0)), false)
+        : onDisk;
+  }
+
   private ReferencedFile outcome(StepSource source, String file) {
     ReferenceSearch.Result result =
         Objects.requireNonNull(results.getOrDefault(source.identity(), Map.of()).get(file));
     StepSource found = result.source();
     if (found == null) {
-      return ReferencedFile.absent(
-          result.barred()
-              ? "is not looked for outside the input's folder or archive, and is not inside"
-              : "is missing");
+      List<CatalogueEntry> stored = store.find(source, file);
+      return stored.size() > 1
+          ? ReferencedFile.ambiguous(stored.stream().map(CatalogueEntry::fullName))
+          : ReferencedFile.absent(
+              result.barred()
+                  ? "is not looked for outside the input's folder or archive, and is not inside"
+                  : "is missing");
     }
     Input input = loader.input(found);
     StoredModel model = input.model();

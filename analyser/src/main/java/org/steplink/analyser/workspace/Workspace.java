@@ -35,14 +35,25 @@ public final class Workspace implements AutoCloseable {
   private final Function<StoredModel, InstanceTable> instances;
   private @Nullable GraphReader reader;
 
-  private Workspace(List<Input> inputs, Scope scope, FileLoader files, InstanceCache cache, Optional<Derivation> derivation) {
+  private Workspace(
+      List<Input> inputs,
+      Scope scope,
+      FileLoader files,
+      InstanceCache cache,
+      Optional<Derivation> derivation) {
     this.inputs = inputs;
     this.scope = scope;
     referenced = files.referenced();
     instances = model -> cache.get(model, () -> files.readAgain(model));
     database = files::database;
     // With the links read first, analyses in Java need not wait for the steps that only rules need.
-    completion = () -> derivation.ifPresent(rest -> { reader().readLinks(); rest.complete(); });
+    completion =
+        () ->
+            derivation.ifPresent(
+                rest -> {
+                  reader().readLinks();
+                  rest.complete();
+                });
     release = files::close;
   }
 
@@ -141,7 +152,7 @@ public final class Workspace implements AutoCloseable {
       List<StoredModel> below =
           modelNames.isEmpty() ? List.of() : StoredReferences.below(store.database(), models);
       Scope scope = Scope.of(Stream.concat(models.stream().distinct(), below.stream()).toList());
-      StoredDerivation.refresh(store, scope::contains);
+      StoredDerivation.refresh(store, scope.models().stream().map(StoredModel::id).toList());
       return new Workspace(
           inputs,
           below.stream().map(model -> new Input(model.path(), model, null, null)).toList(),

@@ -126,7 +126,7 @@ class AnswersInTheGraphIT {
         Map.of("model", model.id()));
 
     try (Store store = Store.open(test.address())) {
-      StoredDerivation.refresh(store, id -> id == model.id());
+      StoredDerivation.refresh(store, List.of(model.id()));
     }
 
     assertThat(ModelDump.of(database, model.id())).isEqualTo(nodes);

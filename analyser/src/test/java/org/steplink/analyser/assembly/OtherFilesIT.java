@@ -133,6 +133,17 @@ class OtherFilesIT {
     assertThat(diff.at("/elsewhere/0/affected").findValuesAsText("caption"))
         .containsExactly("22 ±0.1");
 
+    Path alone = files.get(0).writeInto(temp.resolve("elsewhere"));
+    JsonNode fromDisk = json("check", store, alone.toString());
+    assertThat(fromDisk.at("/files/0/links").findValuesAsText("status"))
+        .containsExactly("linked", "linked");
+    assertThat(fromDisk.at("/files/0/links").findValuesAsText("verdict"))
+        .containsExactly("agrees", "agrees");
+    assertThat(fromDisk.at("/files/2/links"))
+        .isNotEmpty()
+        .isEqualTo(json("check", store, "pin.stp").at("/files/0/links"));
+    assertThat(json("diff", store, "pivot.stp", alone.toString()).get("changes")).isEmpty();
+
     Run.of("import", store, temp + "/supplier");
     assertThat(statuses(store)).containsExactly("broken", "linked");
     Run.of("remove", store, "pin.stp");

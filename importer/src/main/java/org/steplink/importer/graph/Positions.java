@@ -1,7 +1,7 @@
 package org.steplink.importer.graph;
-import org.jspecify.annotations.Nullable;
 
 import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a node's position from its instance id. Filled by one thread, then read by any. */
 final class Positions {
@@ -10,7 +10,8 @@ final class Positions {
   private static final int PAGE_BITS = 8;
   private static final int PAGE_SIZE = 1 << PAGE_BITS;
 
-  // Exporters number densely, or in dense runs, so most ids fit a few pages. They hold position + 1.
+  // Exporters number densely, or in dense runs, so most ids fit a few pages. They hold position +
+  // 1.
   private final int[] @Nullable [] pages;
   private final LongIntHashMap scattered = new LongIntHashMap();
   private int sparePages;

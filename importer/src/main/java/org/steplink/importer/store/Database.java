@@ -1,10 +1,9 @@
 package org.steplink.importer.store;
-import org.neo4j.driver.Query;
-import java.util.Optional;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -12,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Driver;
+import org.neo4j.driver.Query;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Session;
 import org.neo4j.driver.SessionConfig;
@@ -40,7 +40,8 @@ public final class Database implements AutoCloseable {
       SessionConfig sessions,
       @Nullable Supplier<Predicate<TransactionContext>> guards,
       @Nullable TransactionContext open,
-      Runnable afterReading, @Nullable OpenTransaction kept) {
+      Runnable afterReading,
+      @Nullable OpenTransaction kept) {
     this.kept = kept;
     this.driver = driver;
     this.sessions = sessions;
@@ -93,7 +94,8 @@ public final class Database implements AutoCloseable {
         return open.run(cypher, parameters).list();
       }
     }
-    return inKept(cypher, parameters, false).orElseGet(() -> reading(tx -> tx.run(cypher, parameters).list()));
+    return inKept(cypher, parameters, false)
+        .orElseGet(() -> reading(tx -> tx.run(cypher, parameters).list()));
   }
 
   /**
@@ -125,10 +127,12 @@ public final class Database implements AutoCloseable {
 
   /** Runs a statement in a write transaction, with the driver's retries. */
   public List<Record> write(String cypher, Map<String, Object> parameters) {
-    return inKept(cypher, parameters, true).orElseGet(() -> write(tx -> tx.run(cypher, parameters).list()));
+    return inKept(cypher, parameters, true)
+        .orElseGet(() -> write(tx -> tx.run(cypher, parameters).list()));
   }
 
-  private Optional<List<Record>> inKept(String cypher, Map<String, Object> parameters, boolean mayWrite) {
+  private Optional<List<Record>> inKept(
+      String cypher, Map<String, Object> parameters, boolean mayWrite) {
     return kept == null ? Optional.empty() : kept.run(new Query(cypher, parameters), mayWrite);
   }
 
@@ -153,8 +157,8 @@ public final class Database implements AutoCloseable {
   /** A session for work that needs its own transactions. The caller closes it. */
   public Session session() {
     if (kept != null) {
- kept.commit();
-}
+      kept.commit();
+    }
     return driver.session(sessions);
   }
 

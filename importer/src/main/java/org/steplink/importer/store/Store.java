@@ -102,7 +102,11 @@ public final class Store implements AutoCloseable {
 
   private Database checked(Database connection) {
     try {
-      StoreFormat.check(connection, address.toString());
+      // Stored plans fit only a store with every index. A server gets its own with an import.
+      if (StoreFormat.check(connection, address.toString()) == StoreFormat.Indexes.SOME
+          && embedded != null) {
+        StoreFormat.prepare(connection, address.toString());
+      }
       return connection;
     } catch (RuntimeException e) {
       connection.close();

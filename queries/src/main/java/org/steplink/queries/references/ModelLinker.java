@@ -22,6 +22,10 @@ import org.steplink.queries.references.ExternalReference.Kind;
 
 /** Writes the relationships between models. Link tracing comes afterwards, and builds on them. */
 public final class ModelLinker {
+  /** What it sets on a proxy. */
+  static final List<String> PROPERTIES =
+      List.of("externalFile", "externalElement", "externalState");
+
   private static final String UNLINK =
       """
       MATCH (model:StepModel) WHERE model.stepModel IN $models

@@ -1,5 +1,7 @@
 package org.steplink.queries.references;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.steplink.importer.store.StoredModel;
 
@@ -16,5 +18,10 @@ public record ReferencedFile(@Nullable StoredModel model, String why) {
 
   public static ReferencedFile absent(String why) {
     return new ReferencedFile(null, why);
+  }
+
+  /** The name fits these stored files equally well. */
+  public static ReferencedFile ambiguous(Stream<String> paths) {
+    return absent("could be any of " + paths.limit(4).collect(Collectors.joining(", ")));
   }
 }

@@ -10,11 +10,11 @@ import org.steplink.importer.input.WrittenPath;
 import org.steplink.importer.store.catalogue.CatalogueEntry;
 
 /** Says which model of a store a file's name stands for. */
-final class StoredFiles {
+public final class StoredFiles {
   private final Map<Long, CatalogueEntry> byId = new HashMap<>();
   private final Map<String, Map<String, List<CatalogueEntry>>> byKeyAndPath = new HashMap<>();
 
-  StoredFiles(List<CatalogueEntry> entries) {
+  public StoredFiles(List<CatalogueEntry> entries) {
     for (CatalogueEntry entry : entries) {
       String path = entry.origin().path();
       byId.put(entry.id(), entry);
@@ -25,24 +25,27 @@ final class StoredFiles {
     }
   }
 
-  /** The models that fit best: one, none, or several if nothing tells them apart. */
   List<Long> meant(long referrer, String written) {
     CatalogueEntry own = byId.get(referrer);
+    return own == null
+        ? List.of()
+        : meant(own.origin().path(), own.origin().revision(), written).stream()
+            .map(CatalogueEntry::id)
+            .toList();
+  }
+
+  /** The models that fit best: one, none, or several if nothing tells them apart. */
+  public List<CatalogueEntry> meant(String referrer, String revision, String written) {
     Map<String, List<CatalogueEntry>> namesakes =
         byKeyAndPath.getOrDefault(WrittenPath.key(written), Map.of());
-    if (own == null) {
-      return List.of();
-    }
     // Of a file's revisions: that with the referrer's label, else that with none, else the latest.
     Comparator<CatalogueEntry> revisions =
-        Comparator.comparing(
-                (CatalogueEntry entry) ->
-                    !entry.origin().revision().equals(own.origin().revision()))
+        Comparator.comparing((CatalogueEntry entry) -> !entry.origin().revision().equals(revision))
             .thenComparing(entry -> !entry.origin().revision().isEmpty())
             .thenComparingLong(entry -> -entry.id());
-    return WrittenPath.of(written).likeliest(own.origin().path(), namesakes.keySet()).stream()
-        .map(path -> Collections.min(namesakes.getOrDefault(path, List.of()), revisions).id())
-        .sorted()
+    return WrittenPath.of(written).likeliest(referrer, namesakes.keySet()).stream()
+        .map(path -> Collections.min(namesakes.getOrDefault(path, List.of()), revisions))
+        .sorted(Comparator.comparingLong(CatalogueEntry::id))
         .toList();
   }
 }

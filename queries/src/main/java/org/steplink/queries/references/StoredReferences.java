@@ -34,12 +34,11 @@ import org.steplink.queries.references.ExternalReference.Kind;
  * traced again when any file that it reaches has become another model.
  */
 public final class StoredReferences {
-  // Ids only grow, so any import or removal changes this list.
+  // Any import or removal changes this list, even by a build that does not count its changes.
   private static final String STATE =
       """
-      MATCH (m:StepModel {complete: true})
-      WITH [count(*), sum(m.stepModel), max(m.stepModel)] AS models
-      MATCH (s:StepStore)
+      MATCH (m:StepModel) WITH count(m) AS count
+      MATCH (s:StepStore) WITH s, [count, s.lastModel, coalesce(s.changes, 0)] AS models
       RETURN models, coalesce(s.linkedModels = models, false) AS linked
       """;
 
@@ -70,8 +69,9 @@ public final class StoredReferences {
 
   private static final String BELOW =
       """
-      MATCH (m:StepModel)-[:REFERS_TO*]->(other:StepModel {complete: true}) WHERE m.stepModel IN $models
-      RETURN DISTINCT other.stepModel AS id
+      MATCH (m:StepModel) WHERE m.stepModel IN $models WITH m SKIP 0
+      MATCH (m)-[:REFERS_TO*]->(other) WITH DISTINCT other WHERE other.complete = true
+      RETURN other.stepModel AS id
       """;
 
   private final Store store;
@@ -163,7 +163,7 @@ public final class StoredReferences {
             .flatMap(id -> reach(id).stream())
             .collect(Collectors.toCollection(HashSet::new));
     outdated.forEach(parts::remove);
-    StoredDerivation.refresh(store, parts::contains);
+    StoredDerivation.refresh(store, parts);
     GraphReader.models(database, outdated)
         .forEach(model -> StoredDerivation.refresh(database, model));
   }
@@ -238,13 +238,8 @@ public final class StoredReferences {
     if (fitting.size() == 1) {
       return ReferencedFile.found(fitting.get(0));
     }
-    return ReferencedFile.absent(
-        fitting.isEmpty()
-            ? "is not in the store"
-            : "could be any of "
-                + fitting.stream()
-                    .map(StoredModel::path)
-                    .limit(4)
-                    .collect(Collectors.joining(", ")));
+    return fitting.isEmpty()
+        ? ReferencedFile.absent("is not in the store")
+        : ReferencedFile.ambiguous(fitting.stream().map(StoredModel::path));
   }
 }

@@ -11,13 +11,25 @@ import org.steplink.importer.store.StoredModel;
 
 /** The complete models of a store. Those that are being written or deleted are never shown. */
 public final class Catalogue {
-  private static final String ENTRIES =
+  private static final String AS_ENTRIES =
       """
-      MATCH (m:StepModel {complete: true})
       RETURN m {.stepModel, .path, .revision, .checksum, .readWith, .schema, .exporter,
                 .instances, .imported} AS model
       ORDER BY m.path, m.stepModel
       """;
+  private static final String ENTRIES = "MATCH (m:StepModel {complete: true}) " + AS_ENTRIES;
+  // The paths are read from their index, so no other model's node is touched.
+  private static final String CANDIDATES =
+      """
+      CALL () {
+        MATCH (m:StepModel) WHERE m.stepModel IN $ids RETURN m
+        UNION
+        MATCH (m:StepModel) WHERE m.path IS NOT NULL
+        WITH m, m.path AS path WHERE any(ending IN $endings WHERE path ENDS WITH ending) RETURN m
+      }
+      WITH m WHERE m.complete = true
+      """
+          + AS_ENTRIES;
 
   private static final String MODELS =
       """
@@ -54,7 +66,7 @@ public final class Catalogue {
   }
 
   public List<StoredModel> all() {
-    return models(entries());
+    return withIds(entries().stream().map(CatalogueEntry::id).toList());
   }
 
   /**
@@ -63,12 +75,16 @@ public final class Catalogue {
    * @throws org.steplink.importer.InputException if a name fits no model, or several
    */
   public List<StoredModel> named(List<String> names) {
-    ModelNames known = new ModelNames(entries(), place);
-    return models(names.stream().map(known::resolve).toList());
+    Map<String, Object> parameters =
+        Map.of("ids", ModelNames.ids(names), "endings", ModelNames.pathEndings(names));
+    ModelNames known =
+        new ModelNames(
+            database.read(CANDIDATES, parameters).stream().map(Catalogue::entry).toList(), place);
+    return withIds(names.stream().map(known::resolve).map(CatalogueEntry::id).toList());
   }
 
-  private List<StoredModel> models(List<CatalogueEntry> entries) {
-    List<Long> ids = entries.stream().map(CatalogueEntry::id).toList();
+  /** These models, in order. It fails if one has gone. */
+  public List<StoredModel> withIds(List<Long> ids) {
     List<Record> rows = database.read(MODELS, Map.of("ids", ids));
     if (rows.size() < ids.size()) {
       throw changed();

@@ -8,11 +8,26 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.steplink.importer.InputException;
 
 /** Finds the model that a user means. */
 record ModelNames(List<CatalogueEntry> entries, String place) {
   private static final int CANDIDATES_SHOWN = 8;
+
+  /** The ids that some names may mean. */
+  static List<Long> ids(List<String> names) {
+    return names.stream().filter(name -> name.matches("\\d{1,18}")).map(Long::valueOf).toList();
+  }
+
+  /** Any other model that they may mean has a path that ends in one of these. */
+  static List<String> pathEndings(List<String> names) {
+    return names.stream()
+        .flatMap(name -> Stream.of(name, name.substring(0, Math.max(0, name.lastIndexOf('@')))))
+        .filter(path -> !path.isEmpty())
+        .flatMap(path -> Stream.of(path, absolute(path)))
+        .toList();
+  }
 
   CatalogueEntry resolve(String name) {
     List<CatalogueEntry> found = matching(name);

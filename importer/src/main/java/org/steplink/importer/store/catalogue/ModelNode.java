@@ -64,7 +64,21 @@ public final class ModelNode {
     return read(id, Values.value(properties));
   }
 
-  static ModelOrigin origin(Value node) {
+  public static Header header(Value node) {
+    return new Header(
+        node.get("description").asList(Value::asString),
+        node.get("implementationLevel").asString(),
+        node.get("fileName").asString(),
+        node.get("timeStamp").asString(),
+        node.get("authors").asList(Value::asString),
+        node.get("organizations").asList(Value::asString),
+        node.get("preprocessor").asString(),
+        node.get("originatingSystem").asString(),
+        node.get("authorization").asString(),
+        node.get("schemas").asList(Value::asString));
+  }
+
+  public static ModelOrigin origin(Value node) {
     return new ModelOrigin(
         node.get("path").asString(),
         node.get("revision").asString(),

@@ -1,9 +1,11 @@
 package org.steplink.importer.store.catalogue;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.exceptions.ClientException;
+import org.neo4j.driver.exceptions.DatabaseException;
 import org.steplink.importer.InputException;
 import org.steplink.importer.store.Database;
 import org.steplink.importer.store.NewModel;
@@ -15,7 +17,14 @@ public final class StoreFormat {
   public static final int VERSION = 1;
 
   private static final int INDEX_WAIT_SECONDS = 24 * 60 * 60;
-  private static final int LONGEST_TYPE = 8_000;
+  private static final int LONGEST_KEY = 8_000;
+
+  /** A database has none until it is prepared for models, and some if an earlier build did that. */
+  public enum Indexes {
+    NONE,
+    SOME,
+    ALL
+  }
 
   private record Index(String name, String label, String properties) {
     String create() {
@@ -27,6 +36,7 @@ public final class StoreFormat {
   private static final List<Index> INDEXES =
       List.of(
           new Index("steplink_model", "StepModel", "n.stepModel"),
+          new Index("steplink_model_path", "StepModel", "n.path"),
           new Index("steplink_subject", "Subject", "n.stepModel"),
           new Index("steplink_malformed", "Malformed", "n.stepModel"),
           new Index("steplink_dangling", "Dangling", "n.stepModel"),
@@ -54,6 +64,7 @@ public final class StoreFormat {
       WITH coalesce(max(m.stepModel), 0) AS lastModel
       MERGE (s:StepStore {name: 'steplink'})
       ON CREATE SET s.formatVersion = $version, s.lastModel = lastModel
+      SET s.indexes = $indexes
       """;
 
   private StoreFormat() {}
@@ -62,13 +73,18 @@ public final class StoreFormat {
    * Refuses a database that a newer steplink wrote.
    *
    * @param place the store as messages name it
-   * @return whether the database has been prepared for models
+   * @return what it has of this build's indexes
    */
-  public static boolean check(Database database, String place) {
+  public static Indexes check(Database database, String place) {
     List<Record> stores =
-        database.read("MATCH (s:StepStore) RETURN s.formatVersion AS version", Map.of());
+        database.read(
+            "MATCH (s:StepStore) RETURN s.formatVersion AS version, s.indexes AS indexes",
+            Map.of());
     stores.forEach(store -> requireKnown(store.get("version").asLong(VERSION), place));
-    return !stores.isEmpty();
+    if (stores.isEmpty()) {
+      return Indexes.NONE;
+    }
+    return stores.get(0).get("indexes").asLong(0) < INDEXES.size() ? Indexes.SOME : Indexes.ALL;
   }
 
   public static void requireKnown(long version, String place) {
@@ -79,27 +95,45 @@ public final class StoreFormat {
     }
   }
 
-  /** Refuses a model with a type name that would not fit into an index, and so would break it. */
+  /**
+   * Refuses a model with a path or a type name that would not fit into an index, and so would break
+   * it.
+   */
   public static void requireIndexable(NewModel model, String fileName) {
-    if (model.graph().labelsByType().keySet().stream().anyMatch(t -> t.length() > LONGEST_TYPE)) {
+    if (model.origin().path().getBytes(StandardCharsets.UTF_8).length > LONGEST_KEY) {
+      throw new InputException(
+          "%s: its path has over %d bytes, too many to index".formatted(fileName, LONGEST_KEY));
+    }
+    if (model.graph().labelsByType().keySet().stream().anyMatch(t -> t.length() > LONGEST_KEY)) {
       throw new InputException(
           "%s: an instance's entity names have over %d characters in all, too many to index"
-              .formatted(fileName, LONGEST_TYPE));
+              .formatted(fileName, LONGEST_KEY));
     }
   }
 
   /** Creates the indexes and records the version, unless that has been done. */
   public static void prepare(Database database, String place) {
-    if (check(database, place)) {
-      return;
+    Indexes present = check(database, place);
+    try {
+      if (present != Indexes.ALL) {
+        addIndexes(database);
+      }
+    } catch (ClientException | DatabaseException e) {
+      // A later index only saves time, so a store in which it cannot be made does without.
+      if (present == Indexes.NONE) {
+        throw e;
+      }
     }
+  }
+
+  private static void addIndexes(Database database) {
     createSchema(database);
     for (Record index : database.write(AWAIT_INDEXES, Map.of())) {
       database.write(
           "CALL db.awaitIndex($name, $seconds)",
           Map.of("name", index.get("name").asString(), "seconds", INDEX_WAIT_SECONDS));
     }
-    database.write(RECORD_VERSION, Map.of("version", VERSION));
+    database.write(RECORD_VERSION, Map.of("version", VERSION, "indexes", INDEXES.size()));
   }
 
   // In one transaction, so that one scan of the store fills all the indexes.

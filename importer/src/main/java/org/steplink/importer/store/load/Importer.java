@@ -27,8 +27,10 @@ public final class Importer implements AutoCloseable {
   private static final String LOCK_MODELS =
       "MATCH (m:StepModel) WHERE m.stepModel IN $models SET m.locked = true REMOVE m.locked";
 
-  private static final String LOCK_STORE =
-      "MATCH (s:StepStore) SET s.locked = true REMOVE s.locked";
+  // Takes the store's lock too. The count tells readers at a glance that its models are not the
+  // same.
+  private static final String COUNT_CHANGE =
+      "MATCH (s:StepStore) SET s.changes = coalesce(s.changes, 0) + 1";
 
   private static final String BEGIN =
       """
@@ -52,6 +54,7 @@ public final class Importer implements AutoCloseable {
   private static final String PUBLISH =
       """
       MATCH (m:StepModel {stepModel: $model}) WHERE m.importer = $importer OR m.complete = true
+      WITH m SKIP 0
       OPTIONAL MATCH (old:StepModel {path: m.path, revision: m.revision})
       WHERE old <> m AND (old.replacedBy = $model OR (old.complete = true AND m.complete = false))
       WITH m, collect(old) AS replaced
@@ -116,7 +119,7 @@ public final class Importer implements AutoCloseable {
       Database database, String id, @Nullable KernelWriter kernel, Runnable beforePublishing) {
     this.beforePublishing = beforePublishing;
     this.database = database;
-    this.lease = Lease.take(database, id);
+    this.lease = Lease.take(database, id, kernel != null);
     this.kernel = kernel;
   }
 
@@ -132,7 +135,7 @@ public final class Importer implements AutoCloseable {
    * @return the number of unfinished models cleared
    */
   public int clearRemains() {
-    lease.endDeadLeases(kernel != null);
+    lease.endDeadLeases();
     List<Long> found = ids(database.write(FIND_REMAINS, Map.of()));
     if (found.isEmpty()) {
       return 0;
@@ -208,7 +211,7 @@ public final class Importer implements AutoCloseable {
     beforePublishing.run();
     Map<String, Object> parameters =
         Map.of("model", model.id(), "models", List.of(model.id()), "importer", lease.id());
-    List<Record> rows = writeLocked(List.of(LOCK_STORE, LOCK_MODELS), PUBLISH, parameters);
+    List<Record> rows = writeLocked(List.of(COUNT_CHANGE, LOCK_MODELS), PUBLISH, parameters);
     if (rows.isEmpty()) {
       throw takenOver();
     }
@@ -220,7 +223,7 @@ public final class Importer implements AutoCloseable {
   /** Hides models all at once, then deletes them. */
   public void remove(List<StoredModel> models) {
     List<Long> ids = models.stream().map(StoredModel::id).toList();
-    database.write(HIDE, Map.of("models", ids, "importer", lease.id()));
+    writeLocked(List.of(COUNT_CHANGE), HIDE, Map.of("models", ids, "importer", lease.id()));
     ids.forEach(this::delete);
   }
 

@@ -37,21 +37,31 @@ final class Lease implements AutoCloseable {
              timestamp() - i.renewed AS silence
       """;
 
+  private static final String ANNOUNCE = "MERGE (:StepImporter {id: $id})";
+  private static final String END_OTHERS =
+      "MATCH (i:StepImporter) WHERE i.id <> $id DETACH DELETE i";
   private static final String END = "MATCH (i:StepImporter) WHERE i.id IN $ids DETACH DELETE i";
 
   private final Database database;
   private final String id;
+  private final boolean alone;
   private final ScheduledExecutorService renewals =
       Executors.newSingleThreadScheduledExecutor(Threads.daemons("lease"));
 
-  private Lease(Database database, String id) {
+  private Lease(Database database, String id, boolean alone) {
+    this.alone = alone;
     this.id = id;
     this.database = database;
   }
 
+  /** If a lock on the store rules out any other importer, this one is alone and need not renew. */
   @SuppressWarnings("FutureReturnValueIgnored") // Renewals end when the executor is shut down.
-  static Lease take(Database database, String id) {
-    Lease lease = new Lease(database, id);
+  static Lease take(Database database, String id, boolean alone) {
+    Lease lease = new Lease(database, id, alone);
+    if (alone) {
+      database.write(ANNOUNCE, Map.of("id", id));
+      return lease;
+    }
     lease.renew();
     long seconds = RENEWAL.toSeconds();
     lease.renewals.scheduleWithFixedDelay(lease::tryRenew, seconds, seconds, TimeUnit.SECONDS);
@@ -62,15 +72,15 @@ final class Lease implements AutoCloseable {
     return id;
   }
 
-  /**
-   * Ends the leases of importers that have died.
-   *
-   * @param alone whether a lock on the store rules out any other importer
-   */
-  void endDeadLeases(boolean alone) {
+  /** Ends the leases of importers that have died. */
+  void endDeadLeases() {
+    if (alone) {
+      database.write(END_OTHERS, Map.of("id", id));
+      return;
+    }
     List<String> dead =
         database.write(OTHERS, Map.of("id", id)).stream()
-            .filter(other -> alone || isDead(other))
+            .filter(Lease::isDead)
             .map(other -> other.get("id").asString())
             .toList();
     if (!dead.isEmpty()) {
