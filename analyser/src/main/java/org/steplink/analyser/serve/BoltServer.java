@@ -2,16 +2,18 @@ package org.steplink.analyser.serve;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.neo4j.collection.Dependencies;
 import org.neo4j.configuration.Config;
 import org.neo4j.configuration.GraphDatabaseSettings;
 import org.neo4j.dbms.api.DatabaseManagementService;
 import org.neo4j.graphdb.facade.DatabaseManagementServiceFactory;
 import org.neo4j.graphdb.facade.GraphDatabaseDependencies;
-import org.neo4j.graphdb.factory.module.edition.CommunityEditionModule;
 import org.neo4j.kernel.impl.factory.DbmsInfo;
+import org.neo4j.kernel.internal.GraphDatabaseAPI;
 import org.steplink.importer.store.embedded.Neo4jSettings;
 import org.steplink.importer.store.engine.WatchedFileSystem;
+import org.steplink.importer.store.engine.plans.StoredPlanEdition;
 import org.steplink.importer.store.folder.StoreFolder;
 
 /** Neo4j on a store's files, with one Bolt port on loopback and one user. */
@@ -41,10 +43,14 @@ final class BoltServer implements AutoCloseable {
         Config.newBuilder().setRaw(settings).set(GraphDatabaseSettings.neo4j_home, home).build();
     Dependencies files = new Dependencies();
     files.satisfyDependency(new WatchedFileSystem(StoreFolder.place(home), true));
+    CompletableFuture<GraphDatabaseAPI> database = new CompletableFuture<>();
     service =
-        new DatabaseManagementServiceFactory(DbmsInfo.COMMUNITY, CommunityEditionModule::new)
+        new DatabaseManagementServiceFactory(
+                DbmsInfo.COMMUNITY, global -> new StoredPlanEdition(global, database::join))
             .build(config, true, GraphDatabaseDependencies.newDependencies().dependencies(files));
     try {
+      database.complete(
+          (GraphDatabaseAPI) service.database(GraphDatabaseSettings.DEFAULT_DATABASE_NAME));
       service
           .database(GraphDatabaseSettings.SYSTEM_DATABASE_NAME)
           .executeTransactionally(

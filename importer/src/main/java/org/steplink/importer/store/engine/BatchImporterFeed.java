@@ -113,6 +113,13 @@ final class BatchImporterFeed implements OfflineWriter {
         return new ExternallyManagedPageCache(platform.getPageCache());
       }
 
+      // It would search the whole page cache for changed pages, and wait for the disk, over and
+      // over.
+      @Override
+      public boolean sequentialBackgroundFlushing() {
+        return false;
+      }
+
       @Override
       public boolean defragmentInternalStores() {
         return false;

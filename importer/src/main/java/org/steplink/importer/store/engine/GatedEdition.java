@@ -4,12 +4,10 @@ import java.lang.reflect.Field;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import org.neo4j.bolt.BoltServer;
-import org.neo4j.bolt.dbapi.BoltGraphDatabaseManagementServiceSPI;
 import org.neo4j.bolt.protocol.common.connector.netty.SocketNettyConnector;
 import org.neo4j.dbms.database.DatabaseContextProvider;
 import org.neo4j.dbms.routing.RoutingService;
 import org.neo4j.graphdb.factory.module.GlobalModule;
-import org.neo4j.graphdb.factory.module.edition.CommunityEditionModule;
 import org.neo4j.kernel.api.procedure.GlobalProcedures;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
 import org.neo4j.kernel.lifecycle.LifeSupport;
@@ -17,28 +15,21 @@ import org.neo4j.kernel.lifecycle.Lifecycle;
 import org.neo4j.kernel.lifecycle.LifecycleAdapter;
 import org.neo4j.procedure.impl.ProcedureConfig;
 import org.steplink.importer.Threads;
-import org.steplink.importer.store.engine.plans.StoredPlanDispatcher;
+import org.steplink.importer.store.engine.plans.StoredPlanEdition;
 
 /**
- * Neo4j Community with four changes. It waits at a gate before it opens the database's files, so
- * that they can be written while the rest starts; it compiles its procedures meanwhile; it runs
- * stored plans; and it never listens on a TCP port.
+ * The edition for a database that only this process reaches. It waits at a gate before it opens the
+ * database's files, so that they can be written while the rest starts; it compiles its procedures
+ * meanwhile; and it never listens on a TCP port.
  */
 @SuppressWarnings("unchecked") // The superclass overrides a generic method loosely.
-final class GatedEdition extends CommunityEditionModule {
+final class GatedEdition extends StoredPlanEdition {
   private final Runnable gate;
-  private final Supplier<GraphDatabaseAPI> database;
   private FutureTask<Boolean> procedures = new FutureTask<>(() -> true);
 
   GatedEdition(GlobalModule global, Runnable gate, Supplier<GraphDatabaseAPI> database) {
-    super(global);
+    super(global, database);
     this.gate = gate;
-    this.database = database;
-  }
-
-  @Override
-  public BoltGraphDatabaseManagementServiceSPI createBoltDatabaseManagementServiceProvider() {
-    return new StoredPlanDispatcher(super.createBoltDatabaseManagementServiceProvider(), database);
   }
 
   // This loads the Cypher parser, which is a quarter of the start and can have a core to itself.

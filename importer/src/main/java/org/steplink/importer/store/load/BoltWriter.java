@@ -2,13 +2,13 @@ package org.steplink.importer.store.load;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.neo4j.driver.TransactionContext;
-import org.neo4j.driver.Value;
+import java.util.function.IntUnaryOperator;
 import org.steplink.importer.graph.Batch;
 import org.steplink.importer.graph.Batches;
 import org.steplink.importer.graph.GraphNode;
@@ -16,46 +16,48 @@ import org.steplink.importer.graph.InstanceGraph;
 import org.steplink.importer.store.Database;
 
 /**
- * Writes a graph through the driver, in bounded transactions. Neo4j vouches for an element id only
- * within one transaction, so the nodes of earlier ones are found again by their instance numbers.
+ * Writes a graph through the driver, with one statement for each bounded transaction. The nodes of
+ * earlier transactions are found again by their instance numbers.
  */
 final class BoltWriter {
   private static final int NODES_PER_BATCH = 5_000;
 
+  // A link gives its ends by their places in the list of this batch's nodes and the earlier ones.
   // The hint keeps a plan that was made while the database was empty from scanning the model.
-  private static final String FIND_INSTANCES =
-      """
-      UNWIND $ids AS stepId
-      MATCH (n:Instance {stepModel: $model, stepId: stepId})
-      USING INDEX SEEK n:Instance(stepModel, stepId)
-      RETURN collect([stepId, elementId(n)]) AS found
-      """;
-
-  private static final String FIND_PLACEHOLDERS =
+  private static final String WRITE =
       """
       CALL () {
-        MATCH (n:Dangling {stepModel: $model}) RETURN n
-        UNION ALL MATCH (n:External {stepModel: $model}) RETURN n
+        UNWIND $instances AS stepId
+        MATCH (n:Instance {stepModel: $model, stepId: stepId})
+        USING INDEX SEEK n:Instance(stepModel, stepId)
+        WITH n ORDER BY stepId
+        RETURN collect(n) AS instances
       }
-      WITH n WHERE n.stepId IN $ids
-      RETURN collect([n.stepId, elementId(n)]) AS found
-      """;
-
-  private static final String CREATE_NODES =
-      """
-      UNWIND $nodes AS row
-      CREATE (n:$($labelSets[row[0]]))
-      SET n = row[1]
-      RETURN collect([row[1].stepId, elementId(n)]) AS found
-      """;
-
-  private static final String CREATE_RELATIONSHIPS =
-      """
-      UNWIND $links AS row
-      MATCH (source) WHERE elementId(source) = row[0]
-      MATCH (target) WHERE elementId(target) = row[1]
-      CREATE (source)-[r:$(row[2])]->(target)
-      SET r += row[3]
+      CALL () {
+        WITH $placeholders AS ids WHERE ids <> []
+        CALL () {
+          MATCH (n:Dangling {stepModel: $model}) RETURN n
+          UNION ALL MATCH (n:External {stepModel: $model}) RETURN n
+        }
+        WITH n WHERE n.stepId IN $placeholders
+        WITH n ORDER BY n.stepId
+        RETURN collect(n) AS placeholders
+      }
+      CALL () {
+        UNWIND range(0, size($nodes) - 1) AS place
+        CREATE (n:$($labelSets[$nodes[place][0]]))
+        SET n = $nodes[place][1]
+        WITH n ORDER BY place
+        RETURN collect(n) AS made
+      }
+      WITH made + instances + placeholders AS ends
+      CALL (ends) {
+        UNWIND $links AS row
+        WITH row, ends[row[0]] AS source, ends[row[1]] AS target WHERE size(ends) = $ends
+        CREATE (source)-[r:$(row[2])]->(target)
+        SET r += row[3]
+      }
+      RETURN size(ends) = $ends AS whole
       """;
 
   private final long model;
@@ -80,9 +82,12 @@ final class BoltWriter {
     while (batches.hasNext()) {
       Batch batch = batches.next();
       writer.remember(batch);
+      Map<String, Object> parameters = writer.parameters(batch);
       database.write(
           tx -> {
-            writer.write(tx, batch);
+            if (!tx.run(WRITE, parameters).single().get("whole").asBoolean()) {
+              throw new IllegalStateException("a node was deleted while its model was imported");
+            }
             return List.of();
           });
       relationships += batch.links().size();
@@ -98,45 +103,51 @@ final class BoltWriter {
     }
   }
 
-  private void write(TransactionContext tx, Batch batch) {
-    Map<Long, Value> elementIds = new HashMap<>();
-    findEarlierEnds(tx, batch, elementIds);
-    collect(tx, CREATE_NODES, nodeRows(batch), elementIds);
-    List<Object> rows = new ArrayList<>(batch.links().size());
+  private Map<String, Object> parameters(Batch batch) {
+    List<Integer> earlier = earlierEnds(batch);
+    Map<Integer, Integer> places = new HashMap<>();
+    earlier.forEach(position -> places.put(position, batch.nodes().size() + places.size()));
+    IntUnaryOperator place =
+        position -> places.getOrDefault(position, position - batch.firstPosition());
+    List<Object> links = new ArrayList<>(batch.links().size());
     for (Batch.Link link : batch.links()) {
       GraphNode.Edge edge = link.edge();
-      rows.add(
+      links.add(
           List.of(
-              elementId(link.source(), elementIds),
-              elementId(edge.target(), elementIds),
+              place.applyAsInt(link.source()),
+              place.applyAsInt(edge.target()),
               edge.type(),
               edge.properties()));
     }
-    tx.run(CREATE_RELATIONSHIPS, Map.of("links", rows)).consume();
+    Map<String, Object> parameters = nodeRows(batch);
+    parameters.put("model", model);
+    parameters.put("instances", numbers(earlier, false));
+    parameters.put("placeholders", numbers(earlier, true));
+    parameters.put("ends", batch.nodes().size() + earlier.size());
+    parameters.put("links", links);
+    return parameters;
   }
 
-  private Value elementId(int position, Map<Long, Value> elementIds) {
-    return Objects.requireNonNull(
-        elementIds.get(stepIds[position]), "a node was deleted while its model was imported");
-  }
-
-  private void findEarlierEnds(TransactionContext tx, Batch batch, Map<Long, Value> elementIds) {
+  /** Their positions, in the order in which the statement lists them. */
+  private List<Integer> earlierEnds(Batch batch) {
     BitSet ends = new BitSet();
     for (Batch.Link link : batch.links()) {
       ends.set(link.source());
       ends.set(link.edge().target());
     }
-    Map<String, List<Long>> wanted = new HashMap<>();
-    ends.get(0, batch.firstPosition()).stream()
-        .forEach(
-            end ->
-                wanted
-                    .computeIfAbsent(
-                        placeholders.get(end) ? FIND_PLACEHOLDERS : FIND_INSTANCES,
-                        statement -> new ArrayList<>())
-                    .add(stepIds[end]));
-    wanted.forEach(
-        (statement, ids) -> collect(tx, statement, Map.of("model", model, "ids", ids), elementIds));
+    return ends.get(0, batch.firstPosition()).stream()
+        .boxed()
+        .sorted(
+            Comparator.comparing((Integer position) -> placeholders.get(position))
+                .thenComparingLong(position -> stepIds[position]))
+        .toList();
+  }
+
+  private List<Long> numbers(List<Integer> positions, boolean ofPlaceholders) {
+    return positions.stream()
+        .filter(position -> placeholders.get(position) == ofPlaceholders)
+        .map(position -> stepIds[position])
+        .toList();
   }
 
   private Map<String, Object> nodeRows(Batch batch) {
@@ -148,16 +159,6 @@ final class BoltWriter {
       labelSets.putIfAbsent(node.labels(), labelSets.size());
       rows.add(List.of(labelSets.getOrDefault(node.labels(), 0), properties));
     }
-    return Map.of("nodes", rows, "labelSets", List.copyOf(labelSets.keySet()));
-  }
-
-  private static void collect(
-      TransactionContext tx,
-      String statement,
-      Map<String, Object> parameters,
-      Map<Long, Value> elementIds) {
-    for (Value pair : tx.run(statement, parameters).single().get("found").values()) {
-      elementIds.put(pair.get(0).asLong(), pair.get(1));
-    }
+    return new HashMap<>(Map.of("nodes", rows, "labelSets", List.copyOf(labelSets.keySet())));
   }
 }

@@ -40,15 +40,14 @@ import org.neo4j.values.virtual.MapValue;
  * Stands between the Bolt server and Neo4j's query router, which would parse every statement. A
  * transaction that opens with a statement of the {@link PlanLibrary} passes the router by.
  */
-public final class StoredPlanDispatcher implements BoltGraphDatabaseManagementServiceSPI {
+final class StoredPlanDispatcher implements BoltGraphDatabaseManagementServiceSPI {
   private final BoltGraphDatabaseManagementServiceSPI router;
   private final Supplier<GraphDatabaseAPI> database;
   private @Nullable Engine engine;
 
   private record Engine(QueryExecutionEngine cypher, TransactionalContextFactory contexts) {}
 
-  /** For the one database that holds models, which need not be open yet. */
-  public StoredPlanDispatcher(
+  StoredPlanDispatcher(
       BoltGraphDatabaseManagementServiceSPI router, Supplier<GraphDatabaseAPI> database) {
     this.router = router;
     this.database = database;
