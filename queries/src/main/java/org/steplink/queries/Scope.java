@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.steplink.importer.PublicApi;
 import org.steplink.importer.store.StoredModel;
+import org.steplink.importer.store.engine.plans.PlanLibrary;
 
 /**
  * The models that a statement is to look at.
@@ -81,8 +82,7 @@ public final class Scope {
 
   /** Other Cypher, in which the script's first node is bound as it would be for the script. */
   Statement fromStarts(Script script, Map<String, Object> parameters, String cypher) {
-    Map<String, Object> all = new HashMap<>(parameters);
-    all.put("models", models.stream().map(StoredModel::id).toList());
+    Map<String, Object> all = with(parameters);
     Anchor anchor = script.anchor().orElse(null);
     if (anchor == null) {
       return new Statement(cypher, all);
@@ -106,6 +106,16 @@ public final class Scope {
     // SKIP 0 makes the plan start here, whatever the statistics said when it was made.
     return new Statement(
         (binding + " WITH %1$s SKIP 0 ").formatted(anchor.variable()) + cypher, all);
+  }
+
+  /** These parameters, and those that every statement gets. */
+  Map<String, Object> with(Map<String, Object> parameters) {
+    Map<String, Object> all = new HashMap<>(parameters);
+    all.put("models", models.stream().map(StoredModel::id).toList());
+    if (wholeStore) {
+      all.put(PlanLibrary.UNINDEXED, true);
+    }
+    return all;
   }
 
   private List<List<Object>> typesWith(List<String> labels) {

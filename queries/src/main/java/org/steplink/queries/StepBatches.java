@@ -1,6 +1,5 @@
 package org.steplink.queries;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -74,7 +73,7 @@ final class StepBatches {
   // No node is deleted while its model is derived, so its id holds from one transaction to the
   // next.
   private Scope.Statement batch(List<Long> starts) {
-    Map<String, Object> all = new HashMap<>(parameters);
+    Map<String, Object> all = scope.with(parameters);
     all.put("starts", starts);
     return new Scope.Statement(
         "MATCH (%1$s) WHERE id(%1$s) IN $starts WITH %1$s SKIP 0 ".formatted(start) + step.cypher(),

@@ -83,19 +83,13 @@ public final class StoredDerivation {
 
   private StoredDerivation() {}
 
-  /** Derives freshly loaded models, whose instances the analysis has to fetch. */
-  public static void run(Database database, List<StoredModel> models) {
-    run(database, models, Instances.NOT_AT_HAND);
-  }
-
   /**
-   * Derives freshly loaded models, and records on each which build did.
+   * Analyses fresh models on which {@link Derivation} has run, and records on each which build did.
    *
-   * @return by model, why the analysis failed. Such a model is traced all the same
+   * @return by model, why the analysis failed
    */
-  public static Map<Long, String> run(
+  public static Map<Long, String> finish(
       Database database, List<StoredModel> models, Instances instances) {
-    Derivation.run(database, Scope.of(models));
     Map<Long, String> faults = new HashMap<>();
     analyseApart(database, models, instances, faults);
     stamp(database, models, faults);

@@ -68,7 +68,7 @@ class StoredDerivationIT {
       models = files.filter(file -> file.toString().endsWith(".stp")).map(test::load).toList();
     }
     List<String> loaded = dump(models);
-    StoredDerivation.run(database, models);
+    derive(database, models);
     models.forEach(model -> StoredDerivation.clear(database, model, List.of()));
     List<String> cleared = dump(models);
     assertThat(cleared).hasSameSizeAs(loaded);
@@ -81,7 +81,7 @@ class StoredDerivationIT {
   void whatOtherStepsDerivedGoesAndAUsersOwnDataStays() {
     StoredModel model = test.load(ProjectFiles.testData("bracket-broken.stp"));
     Map<String, Object> id = Map.of("model", model.id());
-    StoredDerivation.run(database, List.of(model));
+    derive(database, List.of(model));
     String first =
         "MATCH (m:StepModel {stepModel: $model}), (n:Instance {stepModel: $model, stepId: 1}) ";
     database.write(first + "SET n:Reviewed, n.reviewedBy = 'me' CREATE (n)-[:SEE_ALSO]->(n)", id);
@@ -121,5 +121,10 @@ class StoredDerivationIT {
 
   private List<String> dump(List<StoredModel> models) {
     return models.stream().flatMap(model -> ModelDump.of(database, model.id()).stream()).toList();
+  }
+
+  private static void derive(Database database, List<StoredModel> models) {
+    Derivation.run(database, Scope.of(models));
+    StoredDerivation.finish(database, models, ModelAnalysis.Instances.NOT_AT_HAND);
   }
 }

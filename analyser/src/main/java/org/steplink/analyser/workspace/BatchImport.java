@@ -22,6 +22,7 @@ import org.steplink.importer.graph.InstanceTable;
 import org.steplink.importer.input.StepSource;
 import org.steplink.importer.input.StepSources;
 import org.steplink.importer.part21.Part21Reader;
+import org.steplink.importer.store.Database;
 import org.steplink.importer.store.ModelOrigin;
 import org.steplink.importer.store.NewModel;
 import org.steplink.importer.store.Store;
@@ -32,12 +33,16 @@ import org.steplink.importer.store.catalogue.CatalogueEntry;
 import org.steplink.importer.store.catalogue.StoreFormat;
 import org.steplink.importer.store.load.Importer;
 import org.steplink.importer.store.load.WrittenModel;
+import org.steplink.queries.Derivation;
+import org.steplink.queries.Scope;
 import org.steplink.queries.StoredDerivation;
 import org.steplink.queries.references.StoredReferences;
 
 /** Imports files into a lasting store: reads, writes, traces, checks, and only then publishes. */
 public final class BatchImport {
   private static final long INSTANCES_PER_FIRST_GROUP = 500_000;
+  // Steps that cannot run in batches then have all the models in one transaction.
+  private static final long HEAP_PER_INSTANCE_TRACED_AT_ONCE = 1_000;
   // Smaller, since a server's memory is not ours, and an interruption loses the group under way.
   private static final long INSTANCES_PER_ADDED_GROUP = 100_000;
   // Up to here, transactions are done before the batch importer would have started.
@@ -134,10 +139,21 @@ public final class BatchImport {
     BiConsumer<StepSource, NewModel> write =
         (source, model) -> all.add(loaded(source, model, store.writeInBulk(model)));
     Pipeline.storingInOrder().run(sources, source -> read(source, write));
-    if (!all.isEmpty()) {
-      listener.indexing();
+    if (all.isEmpty()) {
+      return;
     }
-    ImportGroups<Loaded> groups = new ImportGroups<>(INSTANCES_PER_FIRST_GROUP, this::publish);
+    listener.indexing();
+    List<StoredModel> models = all.stream().map(Loaded::model).toList();
+    boolean atOnce =
+        models.stream().mapToLong(StoredModel::instances).sum() * HEAP_PER_INSTANCE_TRACED_AT_ONCE
+            <= Runtime.getRuntime().maxMemory();
+    if (atOnce) {
+      // Tracing a whole store needs no index, so it need not wait for them.
+      store.startIndexes();
+      Derivation.run(store.database(), Scope.wholeStore(models));
+    }
+    ImportGroups<Loaded> groups =
+        new ImportGroups<>(INSTANCES_PER_FIRST_GROUP, group -> publish(group, atOnce));
     all.forEach(each -> groups.add(each, each.model().instances()));
     groups.flush();
   }
@@ -150,7 +166,8 @@ public final class BatchImport {
     }
     storedByPath =
         store.catalogue().entries().stream().collect(groupingBy(entry -> entry.origin().path()));
-    ImportGroups<Loaded> groups = new ImportGroups<>(INSTANCES_PER_ADDED_GROUP, this::publish);
+    ImportGroups<Loaded> groups =
+        new ImportGroups<>(INSTANCES_PER_ADDED_GROUP, group -> publish(group, false));
     BiConsumer<StepSource, NewModel> write =
         (source, model) -> {
           Loaded loaded = loaded(source, model, importer.write(model));
@@ -202,14 +219,18 @@ public final class BatchImport {
     return new Loaded(source, written);
   }
 
-  private void publish(List<Loaded> group) {
+  private void publish(List<Loaded> group, boolean traced) {
     Importer importer = store.importer();
     List<StoredModel> models = group.stream().map(Loaded::model).toList();
     Map<Long, StepSource> sources =
         group.stream().collect(toMap(each -> each.model().id(), Loaded::source));
+    Database database = importer.writingTo(models);
+    if (!traced) {
+      Derivation.run(database, Scope.of(models));
+    }
     Map<Long, String> faults =
-        StoredDerivation.run(
-            importer.writingTo(models),
+        StoredDerivation.finish(
+            database,
             models,
             model -> instances(model, Objects.requireNonNull(sources.get(model.id()))));
     for (Loaded each : group) {

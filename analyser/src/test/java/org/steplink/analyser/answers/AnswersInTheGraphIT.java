@@ -33,6 +33,8 @@ import org.steplink.importer.store.StoredModel;
 import org.steplink.importer.testing.ModelDump;
 import org.steplink.importer.testing.ProjectFiles;
 import org.steplink.importer.testing.TestDatabase;
+import org.steplink.queries.Derivation;
+import org.steplink.queries.Scope;
 import org.steplink.queries.StoredDerivation;
 
 class AnswersInTheGraphIT {
@@ -142,8 +144,9 @@ class AnswersInTheGraphIT {
     StoredModel odd = test.load(ProjectFiles.testData("bracket.stp"));
     StoredModel other = test.load(ProjectFiles.testData("bracket-rev-b.stp"));
 
+    Derivation.run(database, Scope.of(List.of(odd, other)));
     Map<Long, String> faults =
-        StoredDerivation.run(
+        StoredDerivation.finish(
             database,
             List.of(odd, other),
             model -> {

@@ -150,6 +150,34 @@ class OtherFilesIT {
     assertThat(statuses(store)).containsExactly("undecided", "undecided");
   }
 
+  @Test
+  void aNamedStoreSuppliesWhatIsMissingAtAnyDepth() throws IOException {
+    String store = "--db=" + temp.resolve("store");
+    Pivot.files(true).forEach(file -> file.writeInto(temp.resolve("gone")));
+    AssemblyFile spare = new AssemblyFile("spare.stp");
+    spare.part("SPARE");
+    List.of("gone/a", "gone/b").forEach(folder -> spare.writeInto(temp.resolve(folder)));
+    Run.of("import", store, temp + "/gone");
+    Files.move(temp.resolve("gone"), temp.resolve("moved"));
+    AssemblyFile rig = new AssemblyFile("rig.stp");
+    Part top = rig.part("RIG");
+    rig.place(top, rig.partIn("PIVOT", "pivot.stp"), 0, 0, 0);
+    rig.place(top, rig.partIn("SPARE", "spare.stp"), 0, 0, 0);
+    String input = rig.writeInto(temp.resolve("job")).toString();
+
+    JsonNode files = json("check", store, input).get("files");
+
+    assertThat(files)
+        .extracting(file -> Path.of(file.get("path").asText()).getFileName().toString())
+        .containsExactly("rig.stp", "pivot.stp", "base.stp", "pin.stp");
+    assertThat(files.at("/1/links").findValuesAsText("status")).containsExactly("broken", "linked");
+    assertThat(messages(files.get(0), "structure.missing-file"))
+        .singleElement()
+        .asString()
+        .contains("could be any of", "a/spare.stp", "b/spare.stp");
+    assertThat(json("check", input).get("files")).hasSize(1);
+  }
+
   private static List<String> statuses(String store) throws IOException {
     return json("check", store, "--model=pivot.stp")
         .at("/files/0/links")

@@ -17,6 +17,8 @@ import org.steplink.analyser.check.CheckReport;
 import org.steplink.analyser.check.Checker;
 import org.steplink.analyser.report.Output;
 import org.steplink.analyser.report.json.CheckJsonWriter;
+import org.steplink.analyser.samples.LargeSample;
+import org.steplink.importer.store.StoreAddress;
 import org.steplink.importer.store.StoredModel;
 import org.steplink.importer.testing.ProjectFiles;
 import org.steplink.queries.graph.Entity;
@@ -70,6 +72,22 @@ class ExtentIT {
     }
     assertThat(whole)
         .contains("link.broken", "structure.dangling-reference", "structure.wrong-type");
+  }
+
+  @Test
+  void aLargeImportInBatchesGivesWhatOneTransactionDoes() throws IOException {
+    // Enough subjects for several batches of each step.
+    String file = folder.toRealPath().resolve("large.stp").toString();
+    LargeSample.main(new String[] {file, "260000", "broken"});
+    StoreAddress store = new StoreAddress.Folder(folder.resolve("store"));
+
+    BatchImport.run(store, List.of(file), ImportSettings.defaults(), "", ImportListener.SILENT);
+
+    try (Workspace stored = Workspace.ofStore(store, List.of());
+        Workspace read = reachable(List.of(file))) {
+      assertThat(stored.graph(stored.scope().models().get(0)).subjects()).hasSizeGreaterThan(4_000);
+      assertSameLines(json(stored), json(read));
+    }
   }
 
   /** Deletes some instances, and points some references elsewhere or nowhere. */

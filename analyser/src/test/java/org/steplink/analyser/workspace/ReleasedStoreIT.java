@@ -52,6 +52,9 @@ class ReleasedStoreIT {
     List<String> released;
     try (Store store = Store.open(address)) {
       released = ModelDump.of(store.database(), 1);
+      assertThat(store.database().read("SHOW INDEXES WHERE name = 'steplink_model_path'", Map.of()))
+          .singleElement()
+          .satisfies(index -> assertThat(index.get("state").asString()).isEqualTo("ONLINE"));
     }
     try (Child killed = new Child(temp, StopsBeforeCommit.class, db)) {
       killed.awaitLine("derived");

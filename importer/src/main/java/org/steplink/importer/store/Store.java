@@ -131,6 +131,13 @@ public final class Store implements AutoCloseable {
         .write(model, Map.of("complete", false, "importer", importerId));
   }
 
+  /**
+   * Ends the fast path. The indexes fill in the background, and {@link #importer} waits for them.
+   */
+  public void startIndexes() {
+    StoreFormat.createSchema(database());
+  }
+
   /** Prepares the store for writing on first use. This store closes the importer. */
   public synchronized Importer importer() {
     if (importer == null) {

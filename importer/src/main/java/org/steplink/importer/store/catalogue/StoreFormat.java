@@ -136,8 +136,8 @@ public final class StoreFormat {
     database.write(RECORD_VERSION, Map.of("version", VERSION, "indexes", INDEXES.size()));
   }
 
-  // In one transaction, so that one scan of the store fills all the indexes.
-  private static void createSchema(Database database) {
+  /** Starts the indexes, in one transaction so that one scan of the store fills them all. */
+  public static void createSchema(Database database) {
     try {
       database.write(
           tx -> {

@@ -35,8 +35,8 @@ import org.steplink.importer.graph.GraphNode;
 import org.steplink.importer.graph.OfflineWriter;
 
 /**
- * Fills a new lasting store through Neo4j's batch importer. That takes all nodes first, so each
- * file's relationships wait in a {@link RelationshipSpool}, and no file has to be read twice.
+ * Fills a new store through Neo4j's batch importer. That takes all nodes first, so each file's
+ * relationships wait in a {@link RelationshipSpool}, and no file has to be read twice.
  */
 final class BatchImporterFeed implements OfflineWriter {
   private static final int NODES_PER_CHUNK = 2_000;
@@ -60,12 +60,13 @@ final class BatchImporterFeed implements OfflineWriter {
   private final Future<Boolean> importing;
   private long nextNode;
 
-  BatchImporterFeed(GlobalModule platform) {
+  /** Only a lasting store gets the index of relationship types, which serves users' queries. */
+  BatchImporterFeed(GlobalModule platform, boolean lasting) {
     relationships = new RelationshipSpool(platform.getNeo4jLayout().homeDirectory());
-    importing = Threads.start("batch-importer", () -> runImporter(platform));
+    importing = Threads.start("batch-importer", () -> runImporter(platform, lasting));
   }
 
-  private boolean runImporter(GlobalModule platform) {
+  private boolean runImporter(GlobalModule platform, boolean lasting) {
     Input input =
         Input.input(
             () -> ChunkQueue.iterator(nodes::take),
@@ -79,7 +80,7 @@ final class BatchImporterFeed implements OfflineWriter {
               RecordDatabaseLayout.of(platform.getNeo4jLayout(), EmbeddedNeo4j.DATABASE),
               platform.getFileSystem(),
               PageCacheTracer.NULL,
-              configuration(platform),
+              configuration(platform, lasting),
               platform.getLogService(),
               new LabelNumbering(),
               DefaultAdditionalIds.EMPTY,
@@ -101,11 +102,12 @@ final class BatchImporterFeed implements OfflineWriter {
     }
   }
 
-  private static Configuration configuration(GlobalModule platform) {
+  private static Configuration configuration(GlobalModule platform, boolean lasting) {
     return new Configuration() {
       @Override
       public IndexConfig indexConfig() {
-        return IndexConfig.create().withLabelIndex().withRelationshipTypeIndex();
+        IndexConfig labels = IndexConfig.create().withLabelIndex();
+        return lasting ? labels.withRelationshipTypeIndex() : labels;
       }
 
       @Override

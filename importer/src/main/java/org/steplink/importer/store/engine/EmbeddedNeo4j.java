@@ -27,7 +27,6 @@ import org.neo4j.values.storable.Values;
 import org.steplink.importer.Threads;
 import org.steplink.importer.graph.OfflineWriter;
 import org.steplink.importer.store.engine.plans.PlanLibrary;
-import org.steplink.importer.store.engine.records.RecordWriter;
 
 /**
  * Neo4j inside this process. It starts in the background, and leaves the database's files alone
@@ -120,8 +119,7 @@ public final class EmbeddedNeo4j implements AutoCloseable {
 
   /** A writer for a database that does not exist yet. Close it before connecting. */
   public OfflineWriter offlineWriter() {
-    GlobalModule started = Threads.await(platform);
-    return durable ? new BatchImporterFeed(started) : new RecordWriter(started, DATABASE);
+    return new BatchImporterFeed(Threads.await(platform), durable);
   }
 
   /** Opens the database, and returns a driver for it that the caller closes. */

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
 import org.neo4j.common.EntityType;
@@ -30,6 +31,9 @@ import org.neo4j.values.virtual.MapValue;
 public final class PlanLibrary {
   /** The system property with which the build names the folder that receives new plans. */
   public static final String RECORD_INTO = "steplink.plans.record";
+
+  /** A parameter that marks a statement as needing no property index, whichever there are. */
+  public static final String UNINDEXED = "unindexed";
 
   private static final String RESOURCES = "/org/steplink/plans/";
   private static final PlanCodec CODEC = new PlanCodec();
@@ -62,7 +66,9 @@ public final class PlanLibrary {
   /** While the build records: keeps a new plan, unless it would be of no use elsewhere. */
   static void offer(
       String statement, MapValue parameters, KernelTransaction tx, LogicalPlanResult result) {
-    if (!isRecording() || !StoredPlan.canHold(result)) {
+    if (!isRecording()
+        || !StoredPlan.canHold(result)
+        || !indexes(parameters, tx).equals(indexes(MapValue.EMPTY, tx))) {
       return;
     }
     byte[] bytes = CODEC.encode(new StoredPlan(result));
@@ -82,16 +88,24 @@ public final class PlanLibrary {
     TreeSet<String> facts = new TreeSet<>();
     facts.add(Version.getNeo4jVersion());
     parameters.foreach((name, value) -> facts.add(name + " " + value.getTypeName()));
+    facts.addAll(indexes(parameters, tx));
+    return digest(statement.strip()) + "." + digest(facts.toString());
+  }
+
+  private static Set<String> indexes(MapValue parameters, KernelTransaction tx) {
+    Set<String> indexes = new TreeSet<>();
     SchemaRead schema = tx.schemaRead();
     schema
         .indexesGetAll()
         .forEachRemaining(
             index -> {
-              if (isOnline(index, schema) && !isTypeLookup(index)) {
-                facts.add(index.getIndexType() + index.schema().userDescription(tx.tokenRead()));
+              if ((index.isTokenIndex() || !parameters.containsKey(UNINDEXED))
+                  && isOnline(index, schema)
+                  && !isTypeLookup(index)) {
+                indexes.add(index.getIndexType() + index.schema().userDescription(tx.tokenRead()));
               }
             });
-    return digest(statement.strip()) + "." + digest(facts.toString());
+    return indexes;
   }
 
   // A throw-away store has none, and the plans for a store without property indexes are made there.
