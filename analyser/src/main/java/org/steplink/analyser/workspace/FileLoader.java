@@ -41,9 +41,9 @@ import org.steplink.queries.references.Referrer;
 /** Loads files into a throw-away store, which it starts only once a file has proved readable. */
 final class FileLoader implements AutoCloseable {
   private static final long MOST_BYTES_HELD = 32_000_000;
-  // What is derived takes up to a quarter of this until it is committed; parsed files need the
-  // rest.
-  private static final long HEAP_PER_NODE = 4_000;
+  // With what is derived for it, while that is uncommitted.
+  private static final long HEAP_PER_NODE = 2_000;
+  private static final long HEAP_PER_INSTANCE = 300;
 
   private final ImportSettings settings;
   private final Extent extent;
@@ -52,7 +52,7 @@ final class FileLoader implements AutoCloseable {
   private final List<Loaded> given = new ArrayList<>();
   private final Map<String, Loaded> byIdentity = new LinkedHashMap<>();
   private List<Referrer> referrers = List.of();
-  private long nodes;
+  private long heapNeeded;
   private @Nullable TemporaryStore store;
   private @Nullable OpenTransaction uncommitted;
 
@@ -184,7 +184,8 @@ final class FileLoader implements AutoCloseable {
   }
 
   private StoredModel add(NewModel model) {
-    nodes += model.graph().size();
+    heapNeeded +=
+        model.graph().size() * HEAP_PER_NODE + model.file().instances().size() * HEAP_PER_INSTANCE;
     return store().add(model);
   }
 
@@ -240,7 +241,7 @@ final class FileLoader implements AutoCloseable {
   synchronized Database database() {
     if (uncommitted == null
         && extent == Extent.BUNDLED_RULES
-        && nodes * HEAP_PER_NODE <= Runtime.getRuntime().maxMemory()) {
+        && heapNeeded <= Runtime.getRuntime().maxMemory() / 4 * 3) {
       uncommitted = new OpenTransaction(store().database());
     }
     return uncommitted == null ? store().database() : uncommitted.database();

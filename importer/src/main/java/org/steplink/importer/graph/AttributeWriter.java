@@ -62,6 +62,11 @@ final class AttributeWriter {
   }
 
   private void writeAggregate(List<Value> items, Spelling spelling) {
+    double[] reals = PropertyArrays.reals(items);
+    if (reals != null) {
+      node.properties().put(key, reals);
+      return;
+    }
     if (isNested(items)) {
       long[] sizes = new long[items.size()];
       for (int row = 0; row < sizes.length; row++) {

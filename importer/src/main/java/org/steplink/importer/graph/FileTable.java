@@ -76,6 +76,11 @@ final class FileTable implements InstanceTable {
       } else if (value instanceof Value.Real real) {
         return real.value();
       }
+      double[] reals =
+          value instanceof Value.Aggregate list ? PropertyArrays.reals(list.items()) : null;
+      if (reals != null) {
+        return reals;
+      }
     }
     GraphNode node = new GraphNode(List.of(), new HashMap<>(4), new ArrayList<>(0));
     new AttributeWriter(slot, slot.name(), layout.reading().dictionary(), index.positions(), node)

@@ -1,6 +1,8 @@
 package org.steplink.importer.graph;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.steplink.importer.part21.Value;
 
 /** Makes the arrays that Neo4j can store, whose members must all be of one kind. */
 final class PropertyArrays {
@@ -40,5 +42,20 @@ final class PropertyArrays {
       return reals;
     }
     return members.stream().map(String::valueOf).toArray(String[]::new);
+  }
+
+  /** Null unless there are items, and all are reals. Such lists are most of a file. */
+  static double @Nullable [] reals(List<Value> items) {
+    if (items.isEmpty() || !(items.get(0) instanceof Value.Real)) {
+      return null;
+    }
+    double[] reals = new double[items.size()];
+    for (int i = 0; i < reals.length; i++) {
+      if (!(items.get(i) instanceof Value.Real real)) {
+        return null;
+      }
+      reals[i] = real.value();
+    }
+    return reals;
   }
 }
