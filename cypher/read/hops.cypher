@@ -1,7 +1,7 @@
-// The derived relationships that analyses follow. A LEADS_TO goes by its outcome.
+// The derived relationships that analyses follow. A LEADS_TO goes by its outcome. Flat lists are the cheapest to send.
 MATCH (start:ShapeAspect|ShapeAspectRelationship|UnknownEntity|DimensionalSize|GeometricTolerance|DraughtingCallout|AnnotationOccurrence)
-  -[hop:LINKED_TO|TIED_TO|HAS_COMPONENT|LEADS_TO]->(end)
-WHERE type(hop) <> 'LEADS_TO' OR hop.outcome IN ['aspect', 'geometry', 'elsewhere', 'partly-elsewhere']
-RETURN start.stepModel AS model, collect([
-  start.stepId, CASE type(hop) WHEN 'LEADS_TO' THEN toUpper(replace(hop.outcome, 'partly-', '')) ELSE type(hop) END, end.stepId
-]) AS hops
+WITH start, start.stepModel AS model, start.stepId AS id SKIP 0
+MATCH (start)-[hop:LINKED_TO|TIED_TO|HAS_COMPONENT|LEADS_TO]->(end)
+WITH model, id, end, CASE type(hop) WHEN 'LEADS_TO' THEN hop.outcome ELSE type(hop) END AS kind
+WHERE kind IN ['LINKED_TO', 'TIED_TO', 'HAS_COMPONENT', 'aspect', 'geometry', 'elsewhere', 'partly-elsewhere']
+RETURN model, kind, collect(id) AS starts, collect(end.stepId) AS ends

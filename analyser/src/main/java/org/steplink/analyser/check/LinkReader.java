@@ -1,9 +1,14 @@
 package org.steplink.analyser.check;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.steplink.analyser.measure.Measurement;
+import org.steplink.analyser.pmi.Annotations;
 import org.steplink.analyser.pmi.Depiction;
+import org.steplink.analyser.pmi.Notation;
 import org.steplink.analyser.pmi.Parts;
 import org.steplink.analyser.pmi.SubjectFacts;
 import org.steplink.queries.graph.Entity;
@@ -15,19 +20,27 @@ final class LinkReader {
   private LinkReader() {}
 
   static List<Link> links(ModelGraph graph, Parts parts) {
+    Map<Entity, SubjectFacts> known = new HashMap<>();
+    Function<Entity, SubjectFacts> once =
+        subject -> known.computeIfAbsent(subject, SubjectFacts::of);
+    Function<Entity, SubjectFacts> facts =
+        subject ->
+            SubjectKind.of(subject) == SubjectKind.ANNOTATION
+                ? Annotations.facts(subject, Notation.DRAWN, once)
+                : once.apply(subject);
     return graph.subjects().stream()
-        .map(subject -> link(graph, subject, parts.nameOf(subject)))
+        .map(subject -> link(graph, subject, facts.apply(subject), parts.nameOf(subject)))
         .toList();
   }
 
-  private static Link link(ModelGraph graph, Entity subject, String product) {
+  private static Link link(ModelGraph graph, Entity subject, SubjectFacts facts, String product) {
     Trouble trouble = subject.trouble();
     return new Link(
         subject.id(),
         subject.line(),
         subject.mainType(),
         LinkStatus.of(subject),
-        SubjectFacts.of(subject),
+        facts,
         subject.geometry().stream().map(Entity::id).toList(),
         Measurement.of(subject).orElse(null),
         trouble.ways().stream().map(way -> deadEnd(graph, subject, way)).toList(),

@@ -65,7 +65,11 @@ public final class Annotations {
         .toList();
   }
 
-  static SubjectFacts facts(Entity annotation, Notation notation) {
+  /**
+   * An annotation with no words of its own borrows from the facts of the subjects that it shows.
+   */
+  public static SubjectFacts facts(
+      Entity annotation, Notation notation, Function<Entity, SubjectFacts> ofShown) {
     List<Entity> definitions = definitions(annotation);
     String text = AnnotationText.of(annotation, definitions);
     // A dimension's or datum's callout is often tied to an aspect that has a texture too.
@@ -79,7 +83,7 @@ public final class Annotations {
           shown(
               annotation,
               target -> new DatumTarget(target, notation).caption(),
-              subject -> SubjectFacts.of(subject, notation).caption());
+              subject -> ofShown.apply(subject).caption());
     }
     return new SubjectFacts(
         SubjectKind.ANNOTATION,

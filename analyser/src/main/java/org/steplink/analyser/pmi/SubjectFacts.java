@@ -57,7 +57,7 @@ public record SubjectFacts(
               .orElseGet(() -> new DimensionCaption(subject, notation).facts());
       case TOLERANCE -> new ToleranceFrame(subject, notation).facts();
       case DATUM -> Datums.facts(subject, notation);
-      case ANNOTATION -> Annotations.facts(subject, notation);
+      case ANNOTATION -> Annotations.facts(subject, notation, shown -> of(shown, notation));
     };
   }
 }

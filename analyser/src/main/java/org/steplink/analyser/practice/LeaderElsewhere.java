@@ -69,7 +69,10 @@ final class LeaderElsewhere extends PracticeCheck {
     if (!feature.isLinked() || !feature.isInOnePlace() || feature.items().size() > MOST_ITEMS) {
       return List.of();
     }
-    List<Shape> shapes = Piece.of(feature.items()).stream().map(Piece::shape).toList();
+    boolean onlyFaces = feature.faces().size() == feature.items().size();
+    List<Shape> shapes =
+        (onlyFaces ? feature.faces() : Piece.of(feature.items()))
+            .stream().map(Piece::shape).toList();
     return shapes.stream().anyMatch(Shape::isFree) ? List.of() : shapes;
   }
 

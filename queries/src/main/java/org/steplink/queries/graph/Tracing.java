@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,7 @@ final class Tracing {
       row.get("subjects").values().forEach(of(row, all)::addSubject);
     }
     for (Record row : runner.read(HOPS)) {
-      row.get("hops").values().forEach(of(row, all)::addHop);
+      of(row, all).addHops(row);
     }
     for (Record row : runner.read(TROUBLES)) {
       of(row, all).troubles.put(row.get("id").asLong(), Trouble.of(row));
@@ -69,10 +70,16 @@ final class Tracing {
         Map.of("linkKind", subject.get(1).asString(""), "linkStatus", subject.get(2).asString("")));
   }
 
-  private void addHop(Value hop) {
-    hops.computeIfAbsent(Hop.valueOf(hop.get(1).asString()), kind -> new HashMap<>())
-        .computeIfAbsent(hop.get(0).asLong(), start -> new ArrayList<>(2))
-        .add(hop.get(2).asLong());
+  private void addHops(Record row) {
+    String kind = row.get("kind").asString().replace("partly-", "").toUpperCase(Locale.ROOT);
+    Map<Long, List<Long>> byStart = hops.computeIfAbsent(Hop.valueOf(kind), hop -> new HashMap<>());
+    Value starts = row.get("starts");
+    Value ends = row.get("ends");
+    for (int i = 0; i < starts.size(); i++) {
+      byStart
+          .computeIfAbsent(starts.get(i).asLong(), start -> new ArrayList<>(2))
+          .add(ends.get(i).asLong());
+    }
   }
 
   Set<Long> subjects() {
