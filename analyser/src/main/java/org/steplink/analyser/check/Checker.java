@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Future;
-import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.check.CheckReport.RuleFault;
 import org.steplink.analyser.fingerprint.Identity;
 import org.steplink.analyser.pmi.Parts;
@@ -30,17 +29,6 @@ import org.steplink.queries.rules.RuleSelection;
  */
 @PublicApi
 public final class Checker {
-  // An instance takes about a quarter of this.
-  private static final long HEAP_PER_INSTANCE_HELD = 3_000;
-
-  /** What Java finds in a model without the rules in Cypher. */
-  private record Analysis(
-      ModelGraph graph,
-      Parts parts,
-      List<Link> links,
-      List<Breach> breaches,
-      @Nullable FaceCoverage coverage) {}
-
   private final List<Rule> rules;
   private final RuleSelection selection;
   private final List<RuleFault> unreadRules;
@@ -75,22 +63,15 @@ public final class Checker {
       List<Rule> inCypher = rules.stream().filter(rule -> !rule.isMeasured()).toList();
       try (RuleRun run =
           new RuleRun(() -> new ScriptRunner(workspace.database(), scope), inCypher)) {
-        for (List<StoredModel> group : heldTogether(scope.models())) {
-          // The rules take a while, so all that does without them comes first.
-          List<Analysis> analyses =
-              Threads.map("check", group.stream().map(workspace::graph).iterator(), this::analyse);
-          List<FileReport> reports =
-              Threads.map(
-                  "check",
-                  analyses.iterator(),
-                  analysis -> {
-                    FileReport file = report(analysis, scope, run);
-                    return fingerprints ? fingerprinted(file, analysis.graph()) : file;
-                  });
-          for (int i = 0; i < group.size(); i++) {
-            byModel.put(group.get(i).id(), reports.get(i));
-          }
-        }
+        Threads.map(
+                "check",
+                scope.models().stream().map(workspace::graph).iterator(),
+                graph -> {
+                  FileReport file = report(graph, scope, run);
+                  return Map.entry(
+                      graph.model().id(), fingerprints ? fingerprinted(file, graph) : file);
+                })
+            .forEach(checked -> byModel.put(checked.getKey(), checked.getValue()));
         faults.addAll(run.faults());
       }
     }
@@ -121,37 +102,17 @@ public final class Checker {
     return file.withFingerprints(identities);
   }
 
-  private static List<List<StoredModel>> heldTogether(List<StoredModel> models) {
-    List<List<StoredModel>> groups = new ArrayList<>();
-    long room = 0;
-    for (StoredModel model : models) {
-      if (model.instances() >= room) {
-        groups.add(new ArrayList<>());
-        room = Runtime.getRuntime().maxMemory() / HEAP_PER_INSTANCE_HELD;
-      }
-      groups.get(groups.size() - 1).add(model);
-      room -= model.instances();
-    }
-    return groups;
-  }
-
-  private Analysis analyse(ModelGraph graph) {
+  private FileReport report(ModelGraph graph, Scope scope, RuleRun run) {
+    StoredModel model = graph.model();
     Future<List<Breach>> breaches =
         Threads.start("practice", () -> PracticeRules.breaches(rules, graph));
     Parts parts = Parts.of(graph);
     List<Link> links = LinkReader.links(graph, parts);
-    FaceCoverage coverage = FaceCoverage.of(graph, rules).orElse(null);
-    return new Analysis(graph, parts, links, Threads.await(breaches), coverage);
-  }
-
-  private FileReport report(Analysis analysis, Scope scope, RuleRun run) {
-    StoredModel model = analysis.graph().model();
-    List<Link> links = analysis.links();
     Findings findings = new Findings(selection, links);
     run.violations(model).forEach(findings::add);
     rules.stream().filter(Rule::isMeasured).forEach(findings::addMismatches);
-    findings.addFromJava(analysis.breaches());
-    findings.addSuggestions(analysis.graph());
+    findings.addFromJava(Threads.await(breaches));
+    findings.addSuggestions(graph);
     List<Rule> applied =
         rules.stream().filter(rule -> examines(rule, model, scope, links)).toList();
     return new FileReport(
@@ -159,10 +120,10 @@ public final class Checker {
         model,
         null,
         links,
-        findings.sorted(analysis.parts()),
+        findings.sorted(parts),
         List.of(),
         applied,
-        analysis.coverage());
+        FaceCoverage.of(graph, rules).orElse(null));
   }
 
   private static boolean examines(Rule rule, StoredModel model, Scope scope, List<Link> links) {
