@@ -21,7 +21,7 @@ import org.steplink.queries.references.StoredFiles;
 
 /**
  * Looks in a lasting store for the files that are not beside an input. The store is opened only
- * when the first one is missed, and is not written to.
+ * when the first one is missed, and gets no new model.
  */
 final class StoreSearch implements AutoCloseable {
   /** A stored model, ready for the throw-away store. */

@@ -10,8 +10,7 @@ final class Positions {
   private static final int PAGE_BITS = 8;
   private static final int PAGE_SIZE = 1 << PAGE_BITS;
 
-  // Exporters number densely, or in dense runs, so most ids fit a few pages. They hold position +
-  // 1.
+  // Exporters number in dense runs, so most ids fit a few pages. These hold position + 1.
   private final int[] @Nullable [] pages;
   private final LongIntHashMap scattered = new LongIntHashMap();
   private int sparePages;
