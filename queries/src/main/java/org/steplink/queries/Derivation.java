@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.steplink.importer.store.Database;
 
 /** Adds the derived edges and link statuses of {@code cypher/derive} to freshly loaded models. */
@@ -16,7 +17,7 @@ public final class Derivation {
   private final ScriptRunner runner;
   private final Map<String, Boolean> probed = new HashMap<>();
 
-  private boolean complete;
+  private int next;
 
   private Derivation(ScriptRunner runner) {
     this.runner = runner;
@@ -24,38 +25,30 @@ public final class Derivation {
 
   /** Runs every step, in the order of their file names. To be called once for each model. */
   public static void run(Database database, Scope scope) {
-    traceLinks(database, scope).complete();
+    begin(database, scope).complete();
   }
 
-  /** Runs the steps up to the links' statuses, which are all that analyses in Java read. */
-  public static Derivation traceLinks(Database database, Scope scope) {
+  /** Runs the first step. */
+  public static Derivation begin(Database database, Scope scope) {
     Derivation derivation = new Derivation(new ScriptRunner(database, scope));
-    derivation.runSteps(false);
+    derivation.runWhile(STEPS.get(0)::equals);
     return derivation;
+  }
+
+  /** Goes on up to the links' statuses, which are all that analyses in Java read. */
+  public synchronized void traceLinks() {
+    runWhile(step -> step.name().compareTo(FIRST_AFTER_LINKS) < 0);
   }
 
   /** Runs the other steps, unless that has been done. Rules and queries need them. */
   public synchronized void complete() {
-    if (!complete) {
-      runSteps(true);
-      complete = true;
-    }
+    runWhile(step -> true);
   }
 
-  /** Has Neo4j plan every step, rule and fetch for a scope, and runs none of them. */
-  public static void planEverything(Database database, Scope scope) {
-    ScriptRunner runner = new ScriptRunner(database, scope);
-    STEPS.forEach(step -> runner.plan(step, rounds(step).get(0)));
-    for (String folder : List.of("rules", "read")) {
-      Scripts.bundledIn(folder).forEach(script -> runner.plan(script, Map.of()));
-    }
-  }
-
-  private void runSteps(boolean afterLinks) {
-    for (Script step : STEPS) {
-      if ((step.name().compareTo(FIRST_AFTER_LINKS) >= 0) == afterLinks
-          && runner.scope().concerns(step)
-          && step.fields("if").stream().allMatch(this::findsRows)) {
+  private void runWhile(Predicate<Script> isDue) {
+    for (; next < STEPS.size() && isDue.test(STEPS.get(next)); next++) {
+      Script step = STEPS.get(next);
+      if (runner.scope().concerns(step) && step.fields("if").stream().allMatch(this::findsRows)) {
         rounds(step).forEach(parameters -> runner.write(step, parameters));
       }
     }
@@ -70,7 +63,7 @@ public final class Derivation {
     return Scripts.bundled("read/" + name);
   }
 
-  private static List<Map<String, Object>> rounds(Script step) {
+  static List<Map<String, Object>> rounds(Script step) {
     List<String> rounds = step.fields("round");
     return rounds.isEmpty()
         ? List.of(Map.of())

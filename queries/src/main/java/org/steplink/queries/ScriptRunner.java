@@ -1,5 +1,6 @@
 package org.steplink.queries;
 
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -61,13 +62,13 @@ public final class ScriptRunner {
     }
   }
 
-  /** Has Neo4j plan a script without running it. */
-  void plan(Script script, Map<String, Object> parameters) {
+  /** The statements by which a script may run, whole or in batches. */
+  List<Scope.Statement> everyForm(Script script, Map<String, Object> parameters) {
     List<Scope.Statement> statements = new ArrayList<>(List.of(scope.limit(script, parameters)));
     if (script.field("parallel").isPresent()) {
       statements.addAll(new StepBatches(script, parameters, this).statements());
     }
-    statements.forEach(each -> database.write("EXPLAIN " + each.cypher(), each.parameters()));
+    return statements;
   }
 
   private boolean isWorthRunning(Script script) {

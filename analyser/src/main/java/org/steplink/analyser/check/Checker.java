@@ -1,16 +1,16 @@
 package org.steplink.analyser.check;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Future;
+import java.util.Queue;
+import java.util.function.Supplier;
 import org.steplink.analyser.check.CheckReport.RuleFault;
 import org.steplink.analyser.fingerprint.Identity;
 import org.steplink.analyser.pmi.Parts;
-import org.steplink.analyser.practice.Breach;
-import org.steplink.analyser.practice.FaceCoverage;
-import org.steplink.analyser.practice.PracticeRules;
 import org.steplink.analyser.workspace.Extent;
 import org.steplink.analyser.workspace.Input;
 import org.steplink.analyser.workspace.Workspace;
@@ -29,6 +29,9 @@ import org.steplink.queries.rules.RuleSelection;
  */
 @PublicApi
 public final class Checker {
+  // Waiting models may then fill about a quarter of the heap.
+  private static final long HEAP_PER_WAITING_INSTANCE = 2_000;
+
   private final List<Rule> rules;
   private final RuleSelection selection;
   private final List<RuleFault> unreadRules;
@@ -65,11 +68,13 @@ public final class Checker {
           new RuleRun(() -> new ScriptRunner(workspace.database(), scope), inCypher)) {
         Threads.map(
                 "check",
-                scope.models().stream().map(workspace::graph).iterator(),
-                graph -> {
-                  FileReport file = report(graph, scope, run);
+                checks(workspace, run),
+                pending -> {
+                  ModelCheck check = pending.get();
+                  StoredModel model = check.graph().model();
+                  FileReport file = check.report(run.violations(model), selection, scope);
                   return Map.entry(
-                      graph.model().id(), fingerprints ? fingerprinted(file, graph) : file);
+                      model.id(), fingerprints ? fingerprinted(file, check.graph()) : file);
                 })
             .forEach(checked -> byModel.put(checked.getKey(), checked.getValue()));
         faults.addAll(run.faults());
@@ -102,32 +107,27 @@ public final class Checker {
     return file.withFingerprints(identities);
   }
 
-  private FileReport report(ModelGraph graph, Scope scope, RuleRun run) {
-    StoredModel model = graph.model();
-    Future<List<Breach>> breaches =
-        Threads.start("practice", () -> PracticeRules.breaches(rules, graph));
-    Parts parts = Parts.of(graph);
-    List<Link> links = LinkReader.links(graph, parts);
-    Findings findings = new Findings(selection, links);
-    run.violations(model).forEach(findings::add);
-    rules.stream().filter(Rule::isMeasured).forEach(findings::addMismatches);
-    findings.addFromJava(Threads.await(breaches));
-    findings.addSuggestions(graph);
-    List<Rule> applied =
-        rules.stream().filter(rule -> examines(rule, model, scope, links)).toList();
-    return new FileReport(
-        model.path(),
-        model,
-        null,
-        links,
-        findings.sorted(parts),
-        List.of(),
-        applied,
-        FaceCoverage.of(graph, rules).orElse(null));
-  }
-
-  private static boolean examines(Rule rule, StoredModel model, Scope scope, List<Link> links) {
-    List<String> labels = rule.examinedLabels();
-    return labels.contains("Subject") ? !links.isEmpty() : scope.mayHave(model.id(), labels);
+  /** One for each model. While the rules run, as many are begun as the heap has room for. */
+  private Iterator<Supplier<ModelCheck>> checks(Workspace workspace, RuleRun run) {
+    Queue<ModelCheck> begun = new ArrayDeque<>();
+    long room = Runtime.getRuntime().maxMemory() / HEAP_PER_WAITING_INSTANCE;
+    for (StoredModel model : workspace.scope().models()) {
+      if (run.isDone() || room < 0) {
+        break;
+      }
+      begun.add(new ModelCheck(workspace.graph(model), rules, run::onSpareCore));
+      room -= model.instances();
+    }
+    return workspace.scope().models().stream()
+        .<Supplier<ModelCheck>>map(
+            model -> {
+              ModelCheck check = begun.poll();
+              if (check != null) {
+                return () -> check;
+              }
+              ModelGraph graph = workspace.graph(model);
+              return () -> new ModelCheck(graph, rules, run::onSpareCore);
+            })
+        .iterator();
   }
 }

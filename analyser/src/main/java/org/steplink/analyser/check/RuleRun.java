@@ -43,6 +43,19 @@ final class RuleRun implements AutoCloseable {
     }
   }
 
+  boolean isDone() {
+    return outcomes.stream().allMatch(CompletableFuture::isDone);
+  }
+
+  /** Runs other work in the background. With two cores it waits, so as not to slow the rules. */
+  void onSpareCore(Runnable work) {
+    if (Threads.AT_ONCE > 2) {
+      Threads.daemons("check").newThread(work).start();
+    } else {
+      threads.execute(work);
+    }
+  }
+
   /** Waits for all rules. */
   synchronized List<Violation> violations(StoredModel model) {
     if (byModel == null) {

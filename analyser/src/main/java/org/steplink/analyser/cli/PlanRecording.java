@@ -12,7 +12,7 @@ import org.steplink.importer.Threads;
 import org.steplink.importer.store.StoreAddress;
 import org.steplink.importer.store.engine.plans.PlanLibrary;
 import org.steplink.importer.store.folder.ScratchFolder;
-import org.steplink.queries.Derivation;
+import org.steplink.queries.Preplanning;
 
 /**
  * The build step that has Neo4j plan every bundled statement, for a throw-away and for a lasting
@@ -36,7 +36,7 @@ public final class PlanRecording {
 
   private void throwAway() {
     try (Workspace workspace = Workspace.ofFiles(files(), ImportSettings.defaults())) {
-      Derivation.planEverything(workspace.database(), workspace.scope());
+      Preplanning.planEverything(workspace.database(), workspace.scope());
     }
     run("impact", sample("bracket.stp"), "--datum=A");
     run("check", sample("pivot"));
@@ -49,7 +49,7 @@ public final class PlanRecording {
       String store = "--db=" + folder;
       run("import", store, sample("fixtures"), sample("*.stp"), sample("pivot"));
       try (Workspace workspace = Workspace.ofStore(new StoreAddress.Folder(folder), List.of())) {
-        Derivation.planEverything(workspace.database(), workspace.scope());
+        Preplanning.planEverything(workspace.database(), workspace.scope());
       }
       run("impact", store, "bracket.stp", "--datum=A");
       run("impact", store, "pin.stp", "--part=PIN");

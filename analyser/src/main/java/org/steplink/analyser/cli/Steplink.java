@@ -7,10 +7,12 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Set;
 import org.steplink.analyser.console.ProgressLine;
 import org.steplink.analyser.console.StandardOutput;
 import org.steplink.analyser.report.Version;
 import org.steplink.importer.DiskFault;
+import org.steplink.importer.store.embedded.ThrowAwayStore;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -43,6 +45,9 @@ public final class Steplink {
           ExplainCommand.class,
           CommandLine.HelpCommand.class);
 
+  private static final Set<String> STARTING_NEO4J =
+      Set.of("check", "diff", "impact", "repair", "import");
+
   final Surroundings surroundings;
 
   private Steplink(Surroundings surroundings) {
@@ -50,6 +55,10 @@ public final class Steplink {
   }
 
   public static void main(String[] arguments) {
+    if (arguments.length > 1 && STARTING_NEO4J.contains(arguments[0])) {
+      // The second core is idle while the command line is read.
+      ThrowAwayStore.expect();
+    }
     ProgressLine progress = ProgressLine.ofLongRun();
     PrintWriter out = utf8(progress.givingWayTo(System.out));
     PrintWriter err = utf8(progress.givingWayTo(System.err));

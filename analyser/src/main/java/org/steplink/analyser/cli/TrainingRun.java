@@ -21,9 +21,9 @@ public final class TrainingRun {
       String store = "--db=" + scratch.path().resolve("store");
       Steplink.run(nowhere, nowhere, "--help");
       Steplink.run(nowhere, nowhere, "rules");
-      Steplink.run(
-          nowhere, nowhere, "check", "bracket-broken.stp", "-o", "-", "-o", json, "-o", html);
-      Steplink.run(nowhere, nowhere, "import", store, "bracket-broken.stp");
+      Steplink.run(nowhere, nowhere, "check", ".", "-o", "-", "-o", json, "-o", html);
+      Steplink.run(nowhere, nowhere, "diff", "bracket.stp", "bracket-rev-b.stp");
+      Steplink.run(nowhere, nowhere, "import", store, ".");
       // A named query has no stored plan, so this one loads Neo4j's parser and planner.
       Steplink.run(nowhere, nowhere, "query", store, "broken-links");
     }

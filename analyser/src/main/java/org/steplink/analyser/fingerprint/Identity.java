@@ -36,6 +36,7 @@ public final class Identity {
   private static final List<String> NAMES = List.of("name", "id", "description", "attribute_value");
 
   private final Map<Entity, String[]> structures = new HashMap<>();
+  private final Map<String, Boolean> attributeNames = new HashMap<>();
   private final Map<Entity, List<String>> shapes = new HashMap<>();
 
   /** The fingerprint of a single instance. */
@@ -150,7 +151,7 @@ public final class Identity {
       new TreeMap<>(instance.properties())
           .forEach(
               (name, value) -> {
-                if (ATTRIBUTE.matcher(name).matches()) {
+                if (attributeNames.computeIfAbsent(name, key -> ATTRIBUTE.matcher(key).matches())) {
                   parts.add(name + "=" + (NAMES.contains(name) ? stem(value.toString()) : value));
                 }
               });

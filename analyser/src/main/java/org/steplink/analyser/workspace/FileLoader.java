@@ -31,6 +31,9 @@ import org.steplink.importer.store.OpenTransaction;
 import org.steplink.importer.store.StoredModel;
 import org.steplink.importer.store.TemporaryStore;
 import org.steplink.importer.store.embedded.ThrowAwayStore;
+import org.steplink.queries.BundledWords;
+import org.steplink.queries.Derivation;
+import org.steplink.queries.Preplanning;
 import org.steplink.queries.Scope;
 import org.steplink.queries.references.ExternalReference;
 import org.steplink.queries.references.ModelLinker;
@@ -55,6 +58,7 @@ final class FileLoader implements AutoCloseable {
   private long heapNeeded;
   private @Nullable TemporaryStore store;
   private @Nullable OpenTransaction uncommitted;
+  private @Nullable Preplanning preplanning;
 
   private record Loaded(
       StepSource source, Input input, boolean whole, List<ExternalReference> references) {}
@@ -103,6 +107,16 @@ final class FileLoader implements AutoCloseable {
   /** Ties the loaded models to those that they refer to. No file can be loaded afterwards. */
   void link() {
     ModelLinker.link(store().database(), Scope::wholeStore, referrers);
+  }
+
+  /** Runs the derive steps up to the links' statuses, and returns the rest. */
+  synchronized Derivation traceLinks(Scope scope) {
+    Derivation derivation = Derivation.begin(database(), scope);
+    if (uncommitted != null && !store().isWarm() && Threads.AT_ONCE > 1) {
+      preplanning = Preplanning.start(store().database(), scope);
+    }
+    derivation.traceLinks();
+    return derivation;
   }
 
   List<ExternalReference> references(StepSource source) {
@@ -199,7 +213,10 @@ final class FileLoader implements AutoCloseable {
       store();
       FileGraph graph = GraphMapper.map(file, settings.dictionaries());
       NewModel model =
-          new NewModel(Threads.await(origin), file, whole ? graph : graph.withinReachOfRules());
+          new NewModel(
+              Threads.await(origin),
+              file,
+              whole ? graph : graph.withinReachOfRules(BundledWords::mayName));
       return () -> {
         StoredModel stored = add(model);
         boolean cached = cache.offer(stored, graph.table());
@@ -256,6 +273,9 @@ final class FileLoader implements AutoCloseable {
 
   @Override
   public synchronized void close() {
+    if (preplanning != null) {
+      preplanning.close();
+    }
     if (uncommitted != null) {
       uncommitted.close();
     }

@@ -123,7 +123,7 @@ public final class Workspace implements AutoCloseable {
       Optional<Derivation> derivation = Optional.empty();
       if (!scope.models().isEmpty()) {
         loader.link();
-        derivation = Optional.of(Derivation.traceLinks(loader.database(), scope));
+        derivation = Optional.of(loader.traceLinks(scope));
       }
       return new Workspace(inputs, scope, loader, cache, derivation);
     } catch (RuntimeException | Error e) {

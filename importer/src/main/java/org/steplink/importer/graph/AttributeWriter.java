@@ -68,13 +68,23 @@ final class AttributeWriter {
       return;
     }
     if (isNested(items)) {
+      Object numbers = PropertyArrays.ofRows(items);
       long[] sizes = new long[items.size()];
       for (int row = 0; row < sizes.length; row++) {
+        List<Value> rowItems = ((Value.Aggregate) items.get(row)).items();
         long start = index;
-        addMembers(((Value.Aggregate) items.get(row)).items(), spelling, UNTYPED);
+        if (numbers == null) {
+          addMembers(rowItems, spelling, UNTYPED);
+        } else {
+          index += rowItems.size();
+        }
         sizes[row] = index - start;
       }
       node.properties().put(key + "Sizes", sizes);
+      if (numbers != null) {
+        node.properties().put(key, numbers);
+        return;
+      }
     } else {
       addMembers(items, spelling, UNTYPED);
     }

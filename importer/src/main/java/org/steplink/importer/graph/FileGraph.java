@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.steplink.importer.part21.Instance;
 import org.steplink.importer.part21.Value;
 
@@ -57,9 +58,13 @@ public final class FileGraph implements InstanceGraph {
     return table;
   }
 
-  /** Only what link tracing and the bundled rules can reach. */
-  public InstanceGraph withinReachOfRules() {
-    return new RuleGraph(this);
+  /**
+   * Only what link tracing and the bundled rules can reach.
+   *
+   * @param isRead whether any of them may read a property of this name
+   */
+  public InstanceGraph withinReachOfRules(Predicate<String> isRead) {
+    return new RuleGraph(this, isRead);
   }
 
   boolean isMalformed(int position) {

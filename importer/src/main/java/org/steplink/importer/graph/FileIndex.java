@@ -6,10 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.steplink.importer.part21.EntityRecord;
 import org.steplink.importer.part21.Instance;
+import org.steplink.importer.part21.PackedList;
 import org.steplink.importer.part21.StepFile;
 import org.steplink.importer.part21.Value;
 import org.steplink.importer.schema.SchemaChoice;
@@ -19,7 +19,9 @@ final class FileIndex {
   private final StepFile file;
   private final SchemaChoice schemas;
   private final Positions positions;
+  private final long[] ids;
   private final Layout[] layouts;
+  private final ReferenceTable references;
   private final Map<Signature, Layout> distinctLayouts = new LinkedHashMap<>();
   private final List<Long> absentIds = new ArrayList<>();
   private final Map<Long, List<String>> anchors = new HashMap<>();
@@ -28,27 +30,20 @@ final class FileIndex {
     this.file = file;
     this.schemas = schemas;
     layouts = new Layout[file.instances().size()];
-    long[] ids = new long[layouts.length];
+    ids = new long[layouts.length];
+    Map<String, Layout> latestByEntity = new HashMap<>();
     long highestId = 0;
     int position = 0;
     for (Instance instance : file.instances()) {
       ids[position] = instance.id();
       highestId = Math.max(highestId, instance.id());
-      layouts[position++] =
-          distinctLayouts.computeIfAbsent(Signature.of(instance), key -> Layout.of(key, schemas));
+      layouts[position++] = layout(instance, latestByEntity);
     }
     positions = new Positions(highestId, ids.length);
     for (int i = 0; i < ids.length; i++) {
       positions.put(ids[i], i);
     }
-    Consumer<Value.Reference> placeTarget = reference -> place(reference.id());
-    for (Instance instance : file.instances()) {
-      for (EntityRecord record : instance.records()) {
-        for (Value value : record.values()) {
-          References.forEach(value, placeTarget);
-        }
-      }
-    }
+    references = readReferences();
     new TreeMap<>(file.externalReferences()).keySet().forEach(this::place);
     new TreeMap<>(file.anchors())
         .forEach(
@@ -56,6 +51,66 @@ final class FileIndex {
               place(id);
               anchors.computeIfAbsent(id, key -> new ArrayList<>()).add(name);
             });
+  }
+
+  // Most instances are laid out as the last of their entity was, which is quicker to see.
+  private Layout layout(Instance instance, Map<String, Layout> latestByEntity) {
+    EntityRecord first = instance.records().get(0);
+    Layout layout = latestByEntity.get(first.name());
+    if (layout == null || !layout.signature().isOfSimple(instance)) {
+      layout =
+          distinctLayouts.computeIfAbsent(Signature.of(instance), key -> Layout.of(key, schemas));
+      latestByEntity.put(first.name(), layout);
+    }
+    return layout;
+  }
+
+  private ReferenceTable readReferences() {
+    ReferenceTable.Builder table = new ReferenceTable.Builder();
+    for (int position = 0; position < layouts.length; position++) {
+      List<Slot> slots = layouts[position].slots();
+      List<Value> values = values(position);
+      for (int i = 0; i < values.size(); i++) {
+        Value value = values.get(i);
+        if (!(value instanceof Value.Aggregate list) || PackedList.mayRefer(list.items())) {
+          readReferences(value, slots.get(i).relationshipType(), 0, table);
+        }
+      }
+      table.endInstance();
+    }
+    return table.build();
+  }
+
+  /** Returns the index of the member after this value. */
+  private int readReferences(Value value, String type, int first, ReferenceTable.Builder table) {
+    if (value instanceof Value.Reference reference) {
+      int target = place(reference.id());
+      if (target < layouts.length) {
+        table.add(type, first, target);
+      }
+    } else if (value instanceof Value.Typed typed) {
+      return readReferences(typed.value(), type, first, table);
+    } else if (value instanceof Value.Aggregate aggregate) {
+      List<Value> items = aggregate.items();
+      int next = first;
+      for (int i = 0; i < items.size(); i++) {
+        next = readReferences(items.get(i), type, next, table);
+      }
+      return next;
+    }
+    return first + 1;
+  }
+
+  ReferenceTable references() {
+    return references;
+  }
+
+  int instances() {
+    return ids.length;
+  }
+
+  long id(int position) {
+    return ids[position];
   }
 
   StepFile file() {
@@ -113,10 +168,14 @@ final class FileIndex {
     return anchors.isEmpty() ? List.of() : anchors.getOrDefault(id, List.of());
   }
 
-  private void place(long id) {
-    if (positions.of(id) == Positions.ABSENT) {
-      positions.put(id, size());
+  /** The position of an instance, or else of its placeholder. */
+  private int place(long id) {
+    int position = positions.of(id);
+    if (position == Positions.ABSENT) {
+      position = size();
+      positions.put(id, position);
       absentIds.add(id);
     }
+    return position;
   }
 }

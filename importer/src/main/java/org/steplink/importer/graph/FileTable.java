@@ -12,7 +12,6 @@ import org.steplink.importer.part21.Value;
 final class FileTable implements InstanceTable {
   private final FileIndex index;
   private final FileGraph graph;
-  private @Nullable Referrers referrers;
 
   FileTable(FileIndex index, FileGraph graph) {
     this.index = index;
@@ -21,7 +20,7 @@ final class FileTable implements InstanceTable {
 
   @Override
   public int instances() {
-    return index.file().instances().size();
+    return index.instances();
   }
 
   @Override
@@ -32,7 +31,7 @@ final class FileTable implements InstanceTable {
 
   @Override
   public long id(int position) {
-    return index.file().instances().get(position).id();
+    return index.id(position);
   }
 
   @Override
@@ -94,40 +93,8 @@ final class FileTable implements InstanceTable {
   }
 
   @Override
-  public void forEachReference(int position, ReferenceVisitor visitor) {
-    List<Slot> slots = layout(position).slots();
-    List<Value> values = index.values(position);
-    for (int i = 0; i < values.size(); i++) {
-      visit(values.get(i), slots.get(i).relationshipType(), 0, visitor);
-    }
-  }
-
-  /** Returns the index of the member after this value. */
-  private int visit(Value value, String type, int first, ReferenceVisitor visitor) {
-    if (value instanceof Value.Typed typed) {
-      return visit(typed.value(), type, first, visitor);
-    } else if (value instanceof Value.Aggregate aggregate) {
-      List<Value> items = aggregate.items();
-      int next = first;
-      for (int i = 0; i < items.size(); i++) {
-        next = visit(items.get(i), type, next, visitor);
-      }
-      return next;
-    } else if (value instanceof Value.Reference reference) {
-      int target = position(reference.id());
-      if (target != ABSENT) {
-        visitor.visit(type, first, target);
-      }
-    }
-    return first + 1;
-  }
-
-  @Override
-  public synchronized Referrers referrers() {
-    if (referrers == null) {
-      referrers = new Referrers(this);
-    }
-    return referrers;
+  public ReferenceTable references() {
+    return index.references();
   }
 
   private Layout layout(int position) {

@@ -11,12 +11,6 @@ public interface InstanceTable {
   /** The position of an instance that the model lacks. */
   int ABSENT = -1;
 
-  /** Is told of one reference. */
-  interface ReferenceVisitor {
-    /** The index is the reference's place in an aggregate, or 0. */
-    void visit(String relationshipType, int index, int target);
-  }
-
   int instances();
 
   int position(long id);
@@ -33,8 +27,5 @@ public interface InstanceTable {
 
   Map<String, Object> properties(int position);
 
-  void forEachReference(int position, ReferenceVisitor visitor);
-
-  /** The references the other way round. The first call makes them. */
-  Referrers referrers();
+  ReferenceTable references();
 }

@@ -1,7 +1,10 @@
 package org.steplink.importer.graph;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.steplink.importer.part21.PackedList;
+import org.steplink.importer.part21.PackedList.Content;
 import org.steplink.importer.part21.Value;
 
 /** Makes the arrays that Neo4j can store, whose members must all be of one kind. */
@@ -44,18 +47,51 @@ final class PropertyArrays {
     return members.stream().map(String::valueOf).toArray(String[]::new);
   }
 
-  /** Null unless there are items, and all are reals. Such lists are most of a file. */
+  /** Null unless the items were parsed, and are all reals. Such lists are most of a file. */
   static double @Nullable [] reals(List<Value> items) {
-    if (items.isEmpty() || !(items.get(0) instanceof Value.Real)) {
+    return PackedList.contentOf(items) == Content.REALS
+        ? reals(List.of((PackedList) items), items.size())
+        : null;
+  }
+
+  /** The members of parsed rows in a row, or null unless all are reals or all are integers. */
+  static @Nullable Object ofRows(List<Value> rows) {
+    List<PackedList> lists = new ArrayList<>(rows.size());
+    Content content = PackedList.contentOf(((Value.Aggregate) rows.get(0)).items());
+    if (content != Content.REALS && content != Content.INTEGERS) {
       return null;
     }
-    double[] reals = new double[items.size()];
-    for (int i = 0; i < reals.length; i++) {
-      if (!(items.get(i) instanceof Value.Real real)) {
+    int size = 0;
+    for (Value row : rows) {
+      List<Value> items = ((Value.Aggregate) row).items();
+      if (PackedList.contentOf(items) != content) {
         return null;
       }
-      reals[i] = real.value();
+      lists.add((PackedList) items);
+      size += items.size();
+    }
+    return content == Content.REALS ? reals(lists, size) : integers(lists, size);
+  }
+
+  private static double[] reals(List<PackedList> lists, int size) {
+    double[] reals = new double[size];
+    int next = 0;
+    for (PackedList list : lists) {
+      for (int i = 0; i < list.size(); i++) {
+        reals[next++] = list.real(i);
+      }
     }
     return reals;
+  }
+
+  private static long[] integers(List<PackedList> lists, int size) {
+    long[] integers = new long[size];
+    int next = 0;
+    for (PackedList list : lists) {
+      for (int i = 0; i < list.size(); i++) {
+        integers[next++] = list.integer(i);
+      }
+    }
+    return integers;
   }
 }

@@ -3,6 +3,7 @@ package org.steplink.importer.graph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.steplink.importer.part21.PackedList;
 import org.steplink.importer.part21.Value;
 
 /** The references inside a value, at any depth, in file order. */
@@ -18,7 +19,8 @@ final class References {
   static void forEach(Value value, Consumer<Value.Reference> action) {
     if (value instanceof Value.Reference reference) {
       action.accept(reference);
-    } else if (value instanceof Value.Aggregate aggregate) {
+    } else if (value instanceof Value.Aggregate aggregate
+        && PackedList.mayRefer(aggregate.items())) {
       for (Value item : aggregate.items()) {
         forEach(item, action);
       }

@@ -8,26 +8,24 @@ public final class Referrers {
   private final int[] sources;
   private final String[] types;
 
-  public Referrers(InstanceTable table) {
+  Referrers(ReferenceTable table) {
     int size = table.instances();
     starts = new int[size + 1];
-    for (int position = 0; position < size; position++) {
-      table.forEachReference(position, (type, index, target) -> starts[target]++);
+    sources = new int[table.first(size)];
+    types = new String[sources.length];
+    for (int reference = 0; reference < sources.length; reference++) {
+      starts[table.target(reference)]++;
     }
     for (int position = 0; position < size; position++) {
       starts[position + 1] += starts[position];
     }
-    sources = new int[starts[size]];
-    types = new String[starts[size]];
     // Each range is filled from its end, which leaves `starts` at its beginning.
-    for (int position = size - 1; position >= 0; position--) {
-      int source = position;
-      table.forEachReference(
-          position,
-          (type, index, target) -> {
-            sources[--starts[target]] = source;
-            types[starts[target]] = type;
-          });
+    for (int source = size - 1; source >= 0; source--) {
+      for (int reference = table.first(source); reference < table.first(source + 1); reference++) {
+        int place = --starts[table.target(reference)];
+        sources[place] = source;
+        types[place] = table.relationshipType(reference);
+      }
     }
   }
 

@@ -8,10 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Future;
 import java.util.function.IntConsumer;
-import java.util.function.IntFunction;
-import org.steplink.importer.Threads;
+import java.util.function.Predicate;
 
 /**
  * The share of a file that link tracing and the bundled rules can reach. Most of a file is the
@@ -23,6 +21,8 @@ import org.steplink.importer.Threads;
  *   <li>what lies below an item of presentation, such as the boundary of a fill area;
  *   <li>what departs from its schema.
  * </ul>
+ *
+ * <p>It leaves out the properties that no statement reads, such as the triangles of a mesh.
  */
 final class RuleGraph implements InstanceGraph {
   private static final Set<String> GEOMETRY =
@@ -49,12 +49,14 @@ final class RuleGraph implements InstanceGraph {
   }
 
   private final FileGraph file;
+  private final Predicate<String> isRead;
   private final InstanceTable table;
   private final Role[] roles;
   private final BitSet kept = new BitSet();
   private final int[] positions;
 
-  RuleGraph(FileGraph file) {
+  RuleGraph(FileGraph file, Predicate<String> isRead) {
+    this.isRead = isRead;
     this.file = file;
     table = file.table();
     Map<String, Role> byType = new HashMap<>();
@@ -82,7 +84,7 @@ final class RuleGraph implements InstanceGraph {
   }
 
   private void choose() {
-    Future<Referrers> reversed = Threads.start("referrers", table::referrers);
+    ReferenceTable references = table.references();
     BitSet upward = new BitSet();
     BitSet downward = new BitSet();
     for (int position = 0; position < roles.length; position++) {
@@ -91,23 +93,20 @@ final class RuleGraph implements InstanceGraph {
         upward.set(position);
         downward.set(position, role == Role.OTHER);
         BitSet named = role == Role.MARK ? kept : upward;
-        table.forEachReference(position, (type, index, target) -> named.set(target));
+        references.forEachTarget(position, named::set);
       }
     }
-    Referrers referrers = Threads.await(reversed);
-    keepGeometry(upward, from -> next -> referrers.forEach(from, next));
-    keepGeometry(
-        downward,
-        from -> next -> table.forEachReference(from, (type, index, target) -> next.accept(target)));
+    keepGeometry(upward, references.reversed()::forEach);
+    keepGeometry(downward, references::forEachTarget);
   }
 
   /** The instances one reference away from some instance. */
   private interface Neighbours {
-    void forEach(IntConsumer action);
+    void forEach(int position, IntConsumer action);
   }
 
   /** Keeps the starts, and the geometry that can be reached from them through geometry. */
-  private void keepGeometry(BitSet reached, IntFunction<Neighbours> neighbours) {
+  private void keepGeometry(BitSet reached, Neighbours neighbours) {
     List<Integer> open = new ArrayList<>();
     IntConsumer reach =
         next -> {
@@ -117,9 +116,9 @@ final class RuleGraph implements InstanceGraph {
           }
         };
     for (int start : reached.stream().toArray()) {
-      neighbours.apply(start).forEach(reach);
+      neighbours.forEach(start, reach);
       while (!open.isEmpty()) {
-        neighbours.apply(open.remove(open.size() - 1)).forEach(reach);
+        neighbours.forEach(open.remove(open.size() - 1), reach);
       }
     }
     kept.or(reached);
@@ -140,6 +139,7 @@ final class RuleGraph implements InstanceGraph {
         edges.add(new GraphNode.Edge(edge.type(), target, edge.properties()));
       }
     }
+    whole.properties().keySet().removeIf(isRead.negate());
     return new GraphNode(whole.labels(), whole.properties(), edges);
   }
 

@@ -17,6 +17,16 @@ record Signature(List<String> names, List<Integer> counts, boolean complex) {
     return new Signature(names, counts, instance.complex());
   }
 
+  /** Whether the instance has one record, and this signature. */
+  boolean isOfSimple(Instance instance) {
+    EntityRecord first = instance.records().get(0);
+    return complex == instance.complex()
+        && names.size() == 1
+        && instance.records().size() == 1
+        && counts.get(0) == first.values().size()
+        && names.get(0).equals(first.name());
+  }
+
   // Written out because the generated methods are slow to start and this runs for every instance.
   @Override
   public boolean equals(Object other) {

@@ -1,8 +1,10 @@
 package org.steplink.importer.graph;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.steplink.importer.part21.Value;
@@ -63,13 +65,15 @@ final class StructureCheck {
   }
 
   private void addDangling(Slot slot, Value value, List<StructureFault> faults) {
-    List<Long> ids =
-        References.in(value).stream()
-            .filter(reference -> index.target(reference) == null)
-            .map(Value.Reference::id)
-            .filter(id -> !index.file().externalReferences().containsKey(id))
-            .distinct()
-            .toList();
+    Set<Long> ids = new LinkedHashSet<>(0);
+    References.forEach(
+        value,
+        reference -> {
+          if (index.target(reference) == null
+              && !index.file().externalReferences().containsKey(reference.id())) {
+            ids.add(reference.id());
+          }
+        });
     if (ids.isEmpty()) {
       return;
     }

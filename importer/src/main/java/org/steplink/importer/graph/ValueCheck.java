@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import org.steplink.importer.part21.PackedList;
 import org.steplink.importer.part21.Value;
 import org.steplink.importer.schema.Attribute;
 import org.steplink.importer.schema.Choices;
@@ -128,7 +129,8 @@ final class ValueCheck {
           items.isEmpty() ? "is empty" : "has " + FaultWording.count(items.size(), "member");
       faults = fault(StructureFault.Kind.BOUNDS, has, FaultWording.size(type));
     }
-    for (int i = 0; i < items.size(); i++) {
+    int toCheck = areAllSound(items, type.member()) ? 0 : items.size();
+    for (int i = 0; i < toCheck; i++) {
       if (type.sparse() && items.get(i) == Value.Omitted.UNSET) {
         continue;
       }
@@ -140,6 +142,17 @@ final class ValueCheck {
       }
     }
     return faults;
+  }
+
+  private boolean areAllSound(List<Value> items, DataType member) {
+    PackedList.Content content = PackedList.contentOf(items);
+    if (content != PackedList.Content.REALS && content != PackedList.Content.INTEGERS) {
+      return false;
+    }
+    DataType type = dictionary.resolve(member);
+    return type == DataType.Simple.REAL
+        || type == DataType.Simple.NUMBER
+        || (type == DataType.Simple.INTEGER && content == PackedList.Content.INTEGERS);
   }
 
   private List<StructureFault> missing(Value value, DataType declared, DataType type) {

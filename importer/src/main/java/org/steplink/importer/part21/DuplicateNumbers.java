@@ -2,21 +2,17 @@ package org.steplink.importer.part21;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /** Refuses a file that gives two instances one number: a reference to it could mean either. */
 final class DuplicateNumbers {
   private DuplicateNumbers() {}
 
-  static void check(List<Instance> instances, Map<Long, Integer> referenceLines, Cursor cursor) {
-    long[] ids = new long[instances.size() + referenceLines.size()];
-    int count = 0;
+  static void check(PackedInstances instances, Map<Long, Integer> referenceLines, Cursor cursor) {
+    long[] ids = Arrays.copyOf(instances.ids(), instances.size() + referenceLines.size());
+    int count = instances.size();
     for (long id : referenceLines.keySet()) {
       ids[count++] = id;
-    }
-    for (Instance instance : instances) {
-      ids[count++] = instance.id();
     }
     Arrays.sort(ids);
     int repeats = 0;

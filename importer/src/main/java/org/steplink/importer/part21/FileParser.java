@@ -2,7 +2,6 @@ package org.steplink.importer.part21;
 
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -17,7 +16,7 @@ final class FileParser {
   private final ValueParser values;
   private final RawStrings rawStrings = new RawStrings();
   private final Links links = new Links();
-  private final List<Instance> instances = new ArrayList<>();
+  private final PackedInstances instances;
 
   FileParser(Cursor cursor, Warnings warnings, Optional<Charset> encoding) {
     this.cursor = cursor;
@@ -25,6 +24,7 @@ final class FileParser {
     this.encoding = encoding;
     this.lexer = new Lexer(cursor, warnings);
     this.values = new ValueParser(cursor, lexer, warnings, rawStrings, links);
+    this.instances = new PackedInstances(values.tape);
   }
 
   StepFile file() {
@@ -34,16 +34,9 @@ final class FileParser {
     sections(envelope);
     envelope.close(instances);
     DuplicateNumbers.check(instances, links.referenceLines(), cursor);
-    if (!rawStrings.isEmpty()) {
-      rawStrings.decode(encoding, cursor, warnings);
-      instances.replaceAll(rawStrings::restore);
-    }
+    decodeRawStrings();
     return new StepFile(
-        fields.toHeader(rawStrings::restore),
-        Collections.unmodifiableList(instances),
-        links.anchors(),
-        links.references(),
-        warnings.sentences());
+        fields.toHeader(), instances, links.anchors(), links.references(), warnings.sentences());
   }
 
   /** Parses input that holds one parameter and nothing else. */
@@ -52,8 +45,15 @@ final class FileParser {
     if (lexer.next() != Cursor.END) {
       throw cursor.error("expected nothing after the value");
     }
-    rawStrings.decode(encoding, cursor, warnings);
+    decodeRawStrings();
     return rawStrings.restore(value);
+  }
+
+  private void decodeRawStrings() {
+    if (!rawStrings.isEmpty()) {
+      rawStrings.decode(encoding, cursor, warnings);
+      values.tape.replaceObjects(rawStrings::restore);
+    }
   }
 
   private HeaderFields header() {
@@ -131,7 +131,7 @@ final class FileParser {
     List<EntityRecord> records =
         complex ? complexRecords() : List.of(values.record("an entity's name"));
     endStatement("after the instance");
-    instances.add(new Instance(id, line, complex, records));
+    instances.append(new Instance(id, line, complex, records));
   }
 
   private List<EntityRecord> complexRecords() {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 
 /** Collects the header's entities. They describe the data, so no flaw in them refuses a file. */
 final class HeaderFields {
@@ -49,8 +48,7 @@ final class HeaderFields {
     }
   }
 
-  Header toHeader(UnaryOperator<EntityRecord> decode) {
-    records.replaceAll((name, record) -> decode.apply(record));
+  Header toHeader() {
     return new Header(
         texts(DESCRIPTION, 0),
         text(DESCRIPTION, 1),

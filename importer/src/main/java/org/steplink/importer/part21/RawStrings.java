@@ -4,10 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -66,59 +64,11 @@ final class RawStrings {
     return UTF_8;
   }
 
-  Instance restore(Instance instance) {
-    for (EntityRecord record : instance.records()) {
-      if (holdsPlaceholder(record.values())) {
-        List<EntityRecord> records = instance.records().stream().map(this::restore).toList();
-        return new Instance(instance.id(), instance.line(), instance.complex(), records);
-      }
-    }
-    return instance;
-  }
-
-  EntityRecord restore(EntityRecord record) {
-    return new EntityRecord(record.name(), restore(record.values()));
-  }
-
+  /** The members of a list are on the tape, and are restored there. */
   Value restore(Value value) {
-    if (value instanceof Value.Aggregate aggregate) {
-      return new Value.Aggregate(restore(aggregate.items()));
-    }
     if (value instanceof Value.Typed typed) {
       return new Value.Typed(typed.type(), restore(typed.value()));
     }
     return value instanceof Value.Text ? decoded.getOrDefault(value, value) : value;
-  }
-
-  private List<Value> restore(List<Value> values) {
-    if (values instanceof PackedList) {
-      return values;
-    }
-    List<Value> restored = new ArrayList<>(values.size());
-    for (Value value : values) {
-      restored.add(restore(value));
-    }
-    return List.copyOf(restored);
-  }
-
-  private boolean holdsPlaceholder(List<Value> values) {
-    if (!(values instanceof PackedList)) {
-      for (int i = 0; i < values.size(); i++) {
-        if (holdsPlaceholder(values.get(i))) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  private boolean holdsPlaceholder(Value value) {
-    if (value instanceof Value.Aggregate aggregate) {
-      return holdsPlaceholder(aggregate.items());
-    }
-    if (value instanceof Value.Typed typed) {
-      return holdsPlaceholder(typed.value());
-    }
-    return value instanceof Value.Text && decoded.containsKey(value);
   }
 }

@@ -10,11 +10,12 @@ final class ValueParser {
   private final Lexer lexer;
   private final Warnings warnings;
   private final Links links;
+  final ValueTape tape = new ValueTape();
   final NameLexer names;
   final NumberLexer numbers;
   final StringLexer strings;
 
-  /** The items of all lists that are open, so that each list is allocated once at its size. */
+  /** The items of all lists that are open, so that those of each go onto the tape together. */
   private Value[] stack = new Value[64];
 
   private int top;
@@ -85,7 +86,7 @@ final class ValueParser {
       }
     }
     cursor.position++;
-    List<Value> items = PackedList.copyOf(stack, base, top);
+    List<Value> items = tape.add(stack, base, top);
     top = base;
     return items;
   }

@@ -11,6 +11,11 @@ public interface TemporaryStore extends AutoCloseable {
   /** The connection, which the caller does not close. */
   Database database();
 
+  /** Whether its Neo4j has run the bundled statements before, and still has their plans. */
+  default boolean isWarm() {
+    return false;
+  }
+
   @Override
   void close();
 }

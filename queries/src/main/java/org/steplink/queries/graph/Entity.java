@@ -3,13 +3,16 @@ package org.steplink.queries.graph;
 import java.lang.reflect.Array;
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.steplink.importer.PublicApi;
+import org.steplink.importer.graph.ReferenceTable;
 import org.steplink.queries.graph.Tracing.Hop;
 
 /**
@@ -19,6 +22,7 @@ import org.steplink.queries.graph.Tracing.Hop;
  */
 @PublicApi
 public final class Entity {
+  private static final int FEW_REFERENCES = 24;
   private static final Comparator<Reference> FILE_ORDER =
       Comparator.comparing(Reference::type)
           .thenComparingInt(Reference::index)
@@ -121,6 +125,10 @@ public final class Entity {
     Object value = property(attribute);
     if (value instanceof double[] reals) {
       return reals.clone();
+    } else if (value instanceof long[] integers) {
+      double[] numbers = new double[integers.length];
+      Arrays.setAll(numbers, i -> integers[i]);
+      return numbers;
     }
     return list(value).stream()
         .filter(Number.class::isInstance)
@@ -134,12 +142,41 @@ public final class Entity {
   }
 
   public @Nullable Entity ref(String attribute) {
-    return Reference.firstEnd(references(), graph.relationshipType(attribute));
+    String wanted = graph.relationshipType(attribute);
+    List<Entity> ends = fewEnds(wanted);
+    if (ends == null) {
+      return Reference.firstEnd(references(), wanted);
+    }
+    return ends.isEmpty() ? null : ends.get(0);
   }
 
   /** The instances that an attribute names, in the file's order. */
   public List<Entity> refs(String attribute) {
-    return Reference.ends(references(), graph.relationshipType(attribute));
+    String wanted = graph.relationshipType(attribute);
+    List<Entity> ends = fewEnds(wanted);
+    return ends == null ? Reference.ends(references(), wanted) : ends;
+  }
+
+  // Null where sorted references are needed. Keeping those for every edge would double the heap.
+  private @Nullable List<Entity> fewEnds(String relationshipType) {
+    ReferenceTable table = graph.table().references();
+    int first = table.first(position);
+    int past = table.first(position + 1);
+    if (past - first > FEW_REFERENCES) {
+      return null;
+    }
+    List<Entity> ends = new ArrayList<>(past - first);
+    int latest = -1;
+    for (int reference = first; reference < past; reference++) {
+      if (table.relationshipType(reference).equals(relationshipType)) {
+        if (table.index(reference) <= latest) {
+          return null;
+        }
+        latest = table.index(reference);
+        ends.add(graph.at(table.target(reference)));
+      }
+    }
+    return ends;
   }
 
   /**
@@ -196,10 +233,11 @@ public final class Entity {
     List<Reference> known = references;
     if (known == null) {
       List<Reference> found = new ArrayList<>();
-      graph
-          .table()
-          .forEachReference(
-              position, (name, index, end) -> found.add(new Reference(name, index, graph.at(end))));
+      ReferenceTable table = graph.table().references();
+      for (int i = table.first(position); i < table.first(position + 1); i++) {
+        found.add(
+            new Reference(table.relationshipType(i), table.index(i), graph.at(table.target(i))));
+      }
       found.sort(FILE_ORDER);
       known = List.copyOf(found);
       references = known;
@@ -261,15 +299,23 @@ public final class Entity {
     if (value == null || !value.getClass().isArray()) {
       return value instanceof List<?> list ? list : List.of();
     }
+    // Reflection is slow for a mesh's many numbers.
+    IntFunction<Object> members =
+        value instanceof double[] reals
+            ? index -> reals[index]
+            : value instanceof long[] integers
+                ? index -> integers[index]
+                : index -> Array.get(value, index);
+    int size = Array.getLength(value);
     return new AbstractList<Object>() {
       @Override
       public Object get(int index) {
-        return Array.get(value, index);
+        return members.apply(index);
       }
 
       @Override
       public int size() {
-        return Array.getLength(value);
+        return size;
       }
     };
   }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.steplink.importer.PublicApi;
 import org.steplink.importer.graph.GraphNames;
 import org.steplink.importer.graph.InstanceTable;
+import org.steplink.importer.graph.Referrers;
 import org.steplink.importer.store.StoredModel;
 
 /**
@@ -174,20 +175,24 @@ public final class ModelGraph {
 
   List<Entity> users(int position) {
     List<Entity> users = new ArrayList<>();
-    table.referrers().forEach(position, user -> users.add(at(user)));
+    referrers().forEach(position, user -> users.add(at(user)));
     return sorted(users);
   }
 
   List<Entity> users(int position, String entity, String attribute) {
-    return table.referrers().count(position) <= FEW_REFERRERS
+    return referrers().count(position) <= FEW_REFERRERS
         ? findUsers(position, entity, attribute)
         : manyUsers.computeIfAbsent(
             List.of(position, entity, attribute), key -> findUsers(position, entity, attribute));
   }
 
+  private Referrers referrers() {
+    return table.references().reversed();
+  }
+
   private List<Entity> findUsers(int position, String entity, String attribute) {
     List<Entity> users = new ArrayList<>();
-    table.referrers().forEach(position, relationshipType(attribute), user -> users.add(at(user)));
+    referrers().forEach(position, relationshipType(attribute), user -> users.add(at(user)));
     users.removeIf(user -> !user.is(entity));
     return sorted(users);
   }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
 import org.steplink.importer.graph.InstanceTable;
-import org.steplink.importer.graph.Referrers;
+import org.steplink.importer.graph.ReferenceTable;
 import org.steplink.queries.Script;
 import org.steplink.queries.ScriptRunner;
 import org.steplink.queries.Scripts;
@@ -36,7 +36,7 @@ final class StoredTable implements InstanceTable {
   private final List<Row> rows = new ArrayList<>();
   private final Map<Object, Object> shared = new HashMap<>();
   private final long[] ids;
-  private @Nullable Referrers referrers;
+  private final ReferenceTable references;
 
   /** Fetches the one model of a runner's scope. */
   StoredTable(ScriptRunner runner) {
@@ -44,6 +44,7 @@ final class StoredTable implements InstanceTable {
     rows.sort(Comparator.comparingLong(Row::id));
     ids = rows.stream().mapToLong(Row::id).toArray();
     shared.clear();
+    references = readReferences();
   }
 
   private Row row(Record record) {
@@ -125,22 +126,22 @@ final class StoredTable implements InstanceTable {
   }
 
   @Override
-  public void forEachReference(int position, ReferenceVisitor visitor) {
-    Row row = rows.get(position);
-    long[] numbers = row.targets().numbers;
-    for (int i = 0; i < row.types().size(); i++) {
-      int target = position(numbers[2 * i + 1]);
-      if (target != ABSENT) {
-        visitor.visit(row.types().get(i), (int) numbers[2 * i], target);
-      }
-    }
+  public ReferenceTable references() {
+    return references;
   }
 
-  @Override
-  public synchronized Referrers referrers() {
-    if (referrers == null) {
-      referrers = new Referrers(this);
+  private ReferenceTable readReferences() {
+    ReferenceTable.Builder table = new ReferenceTable.Builder();
+    for (Row row : rows) {
+      long[] numbers = row.targets().numbers;
+      for (int i = 0; i < row.types().size(); i++) {
+        int target = position(numbers[2 * i + 1]);
+        if (target != ABSENT) {
+          table.add(row.types().get(i), (int) numbers[2 * i], target);
+        }
+      }
+      table.endInstance();
     }
-    return referrers;
+    return table.build();
   }
 }

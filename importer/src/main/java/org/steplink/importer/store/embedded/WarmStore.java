@@ -86,6 +86,11 @@ public final class WarmStore implements AutoCloseable {
       return store.database();
     }
 
+    @Override
+    public boolean isWarm() {
+      return true;
+    }
+
     private void awaitAllBut(int left) {
       while (writing.size() > left) {
         Threads.await(writing.element());

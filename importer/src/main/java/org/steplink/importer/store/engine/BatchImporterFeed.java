@@ -115,6 +115,12 @@ final class BatchImporterFeed implements OfflineWriter {
         return new ExternallyManagedPageCache(platform.getPageCache());
       }
 
+      // It clears a hundredth of this at once, and would go by the machine's memory.
+      @Override
+      public long maxOffHeapMemory() {
+        return Runtime.getRuntime().maxMemory() / 8;
+      }
+
       // It would search the whole page cache for changed pages, and wait for the disk, over and
       // over.
       @Override
