@@ -1,6 +1,5 @@
 package org.steplink.queries;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -2,7 +2,7 @@ package org.steplink.queries;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import org.steplink.importer.Slices;
 import org.steplink.importer.Threads;
 import org.steplink.importer.store.Database;
 import org.steplink.importer.store.StoredModel;
@@ -52,9 +52,9 @@ final class StepBatches {
     int share = Math.max(STARTS_PER_BATCH, starts.size() / Threads.AT_ONCE + 1);
     Threads.map(
         "derive",
-        slices(starts, share).iterator(),
+        Slices.of(starts, share).iterator(),
         own -> {
-          slices(own, STARTS_PER_BATCH).stream()
+          Slices.of(own, STARTS_PER_BATCH).stream()
               .map(this::batch)
               .forEach(batch -> database.write(batch.cypher(), batch.parameters()));
           return own;
@@ -78,11 +78,5 @@ final class StepBatches {
     return new Scope.Statement(
         "MATCH (%1$s) WHERE id(%1$s) IN $starts WITH %1$s SKIP 0 ".formatted(start) + step.cypher(),
         all);
-  }
-
-  private static List<List<Long>> slices(List<Long> all, int size) {
-    return IntStream.iterate(0, from -> from < all.size(), from -> from + size)
-        .mapToObj(from -> all.subList(from, Math.min(all.size(), from + size)))
-        .toList();
   }
 }

@@ -9,6 +9,7 @@ import org.steplink.analyser.check.CheckReport;
 import org.steplink.analyser.check.Checker;
 import org.steplink.analyser.workspace.TracedGroup;
 import org.steplink.analyser.workspace.Workspace;
+import org.steplink.importer.Slices;
 import org.steplink.importer.store.Database;
 import org.steplink.importer.store.StoreException;
 import org.steplink.queries.ModelAnalysis;
@@ -64,9 +65,7 @@ public final class StoredAnswers implements ModelAnalysis {
   }
 
   private static void write(Database database, String statement, List<Map<String, Object>> rows) {
-    for (int from = 0; from < rows.size(); from += ROWS_PER_WRITE) {
-      int to = Math.min(rows.size(), from + ROWS_PER_WRITE);
-      database.write(statement, Map.of("rows", rows.subList(from, to)));
-    }
+    Slices.of(rows, ROWS_PER_WRITE)
+        .forEach(some -> database.write(statement, Map.of("rows", some)));
   }
 }

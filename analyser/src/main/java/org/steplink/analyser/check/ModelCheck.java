@@ -3,6 +3,7 @@ package org.steplink.analyser.check;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.pmi.Parts;
 import org.steplink.analyser.practice.Breach;
 import org.steplink.analyser.practice.FaceCoverage;
@@ -22,6 +23,7 @@ final class ModelCheck {
   private final Parts parts;
   private final List<Link> links;
   private final List<Breach> breaches;
+  private final @Nullable FaceCoverage coverage;
 
   /**
    * Measures the model.
@@ -36,6 +38,7 @@ final class ModelCheck {
     helper.execute(practice);
     parts = Parts.of(graph);
     links = LinkReader.links(graph, parts);
+    coverage = FaceCoverage.of(graph, rules).orElse(null);
     practice.run();
     breaches = Threads.await(practice);
   }
@@ -59,7 +62,7 @@ final class ModelCheck {
         findings.sorted(parts),
         List.of(),
         rules.stream().filter(rule -> isExaminedBy(rule, scope)).toList(),
-        FaceCoverage.of(graph, rules).orElse(null));
+        coverage);
   }
 
   private boolean isExaminedBy(Rule rule, Scope scope) {

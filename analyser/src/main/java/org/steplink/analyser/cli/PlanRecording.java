@@ -5,13 +5,24 @@ import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Future;
 import org.steplink.analyser.workspace.ImportSettings;
 import org.steplink.analyser.workspace.Workspace;
 import org.steplink.importer.Threads;
+import org.steplink.importer.graph.GraphMapper;
+import org.steplink.importer.graph.InstanceGraph;
+import org.steplink.importer.part21.Part21Reader;
+import org.steplink.importer.part21.ReadOptions;
+import org.steplink.importer.part21.StepFile;
+import org.steplink.importer.store.ModelOrigin;
+import org.steplink.importer.store.NewModel;
+import org.steplink.importer.store.Store;
 import org.steplink.importer.store.StoreAddress;
+import org.steplink.importer.store.StoredModel;
 import org.steplink.importer.store.engine.plans.PlanLibrary;
 import org.steplink.importer.store.folder.ScratchFolder;
+import org.steplink.importer.store.load.Importer;
 import org.steplink.queries.Preplanning;
 
 /**
@@ -55,8 +66,23 @@ public final class PlanRecording {
       run("impact", store, "pin.stp", "--part=PIN");
       run("remove", store, "drawing.stp");
       run("import", store, sample("drawing.stp"));
+      importAsOverBolt(new StoreAddress.Folder(folder));
     }
     return true;
+  }
+
+  // For a store under `serve`, where a transaction's first statement decides whether plans count.
+  private void importAsOverBolt(StoreAddress address) {
+    StepFile file = Part21Reader.read(Path.of(sample("drawing.stp")), ReadOptions.DEFAULTS);
+    InstanceGraph graph = GraphMapper.map(file, ImportSettings.defaults().dictionaries());
+    try (Store store = Store.open(address);
+        Importer importer = new Importer(store.database(), "recording", null, () -> {})) {
+      importer.clearRemains();
+      ModelOrigin origin = new ModelOrigin("recorded.stp", "", "", "");
+      StoredModel model = importer.write(new NewModel(origin, file, graph)).model();
+      importer.publish(model);
+      store.catalogue().requireUnchanged(Set.of(model.id()));
+    }
   }
 
   // The fixtures hold every entity that a statement names, so the planner knows all the labels.

@@ -8,14 +8,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.steplink.importer.graph.InstanceTable;
 import org.steplink.importer.input.StepSource;
-import org.steplink.importer.store.Database;
 import org.steplink.importer.store.NewModel;
 import org.steplink.importer.store.Store;
 import org.steplink.importer.store.StoreAddress;
 import org.steplink.importer.store.StoredModel;
 import org.steplink.importer.store.catalogue.CatalogueEntry;
-import org.steplink.queries.Scope;
-import org.steplink.queries.graph.GraphReader;
+import org.steplink.queries.graph.StoredTable;
 import org.steplink.queries.references.StoredCopy;
 import org.steplink.queries.references.StoredFiles;
 
@@ -69,10 +67,8 @@ final class StoreSearch implements AutoCloseable {
   private Copy copy(CatalogueEntry entry) {
     Store opened = Objects.requireNonNull(store);
     List<StoredModel> models = opened.catalogue().withIds(List.of(entry.id()));
-    Database database = opened.reading(models);
-    return new Copy(
-        new StoredCopy(database, models.get(0)).asNewModel(),
-        new GraphReader(database, Scope.of(models)).fetch(models.get(0)));
+    StoredCopy graph = new StoredCopy(opened.reading(models), models.get(0));
+    return new Copy(graph.asNewModel(), StoredTable.of(graph));
   }
 
   @Override

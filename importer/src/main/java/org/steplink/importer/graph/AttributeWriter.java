@@ -92,7 +92,7 @@ final class AttributeWriter {
       return;
     }
     boolean sameKind = PropertyArrays.sameKind(members);
-    Object array = PropertyArrays.of(members, sameKind);
+    Object array = PropertyArrays.of(members);
     exact &= sameKind;
     node.properties().put(key, array);
     if (typedMembers || (!sameKind && array instanceof String[])) {

@@ -8,10 +8,10 @@ import org.steplink.importer.part21.PackedList.Content;
 import org.steplink.importer.part21.Value;
 
 /** Makes the arrays that Neo4j can store, whose members must all be of one kind. */
-final class PropertyArrays {
+public final class PropertyArrays {
   private PropertyArrays() {}
 
-  static boolean sameKind(List<Object> members) {
+  static boolean sameKind(List<?> members) {
     for (Object member : members) {
       if (!members.get(0).getClass().isInstance(member)) {
         return false;
@@ -21,7 +21,8 @@ final class PropertyArrays {
   }
 
   /** Integers among reals become reals; any other mixture becomes strings. */
-  static Object of(List<Object> members, boolean sameKind) {
+  public static Object of(List<?> members) {
+    boolean sameKind = sameKind(members);
     Object first = members.isEmpty() ? "" : members.get(0);
     if (sameKind && first instanceof Long) {
       long[] integers = new long[members.size()];

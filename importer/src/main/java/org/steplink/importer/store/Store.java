@@ -26,6 +26,7 @@ public final class Store implements AutoCloseable {
   private final boolean created;
   private @Nullable Database database;
   private @Nullable Importer importer;
+  private boolean indexesStarted;
 
   private Store(StoreAddress address, StoreFolder folder) {
     this.address = address;
@@ -134,14 +135,19 @@ public final class Store implements AutoCloseable {
   /**
    * Ends the fast path. The indexes fill in the background, and {@link #importer} waits for them.
    */
-  public void startIndexes() {
+  public synchronized void startIndexes() {
     StoreFormat.createSchema(database());
+    indexesStarted = true;
   }
 
   /** Prepares the store for writing on first use. This store closes the importer. */
   public synchronized Importer importer() {
     if (importer == null) {
-      StoreFormat.prepare(database(), address.toString());
+      if (indexesStarted) {
+        StoreFormat.awaitSchema(database());
+      } else {
+        StoreFormat.prepare(database(), address.toString());
+      }
       importer =
           new Importer(
               database(), importerId, embedded == null ? null : embedded.kernel(), this::keep);

@@ -1,6 +1,5 @@
 package org.steplink.queries.graph;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +10,7 @@ import org.steplink.importer.PublicApi;
 import org.steplink.importer.graph.InstanceTable;
 import org.steplink.importer.store.Database;
 import org.steplink.importer.store.StoredModel;
-import org.steplink.importer.store.catalogue.ModelNode;
+import org.steplink.importer.store.catalogue.Catalogue;
 import org.steplink.queries.Scope;
 import org.steplink.queries.ScriptRunner;
 
@@ -21,11 +20,6 @@ import org.steplink.queries.ScriptRunner;
  */
 @PublicApi
 public final class GraphReader {
-  private static final String MODELS =
-      """
-      MATCH (m:StepModel) WHERE m.stepModel IN $ids AND m.complete = true
-      RETURN m.stepModel AS id, properties(m) AS model
-      """;
 
   private final ScriptRunner runner;
   private final Function<StoredModel, InstanceTable> tables;
@@ -49,12 +43,7 @@ public final class GraphReader {
 
   /** Those of these models that a database has, in this order. */
   public static List<StoredModel> models(Database database, List<Long> ids) {
-    return ids.isEmpty()
-        ? List.of()
-        : database.read(MODELS, Map.of("ids", ids)).stream()
-            .map(row -> ModelNode.read(row.get("id").asLong(), row.get("model").asMap()))
-            .sorted(Comparator.comparingInt(model -> ids.indexOf(model.id())))
-            .toList();
+    return Catalogue.present(database, ids.stream().distinct().toList());
   }
 
   /** Any model of the database, by its id. Every call gives the same graph. */
@@ -103,7 +92,7 @@ public final class GraphReader {
 
   /** A model's instances, in one pass over the store. */
   public InstanceTable fetch(StoredModel model) {
-    return new StoredTable(new ScriptRunner(runner.database(), runner.scope().only(model)));
+    return StoredTable.fetch(new ScriptRunner(runner.database(), runner.scope().only(model)));
   }
 
   /** Reads now what link tracing derived, which the first graph would otherwise wait for. */

@@ -6,9 +6,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
+import org.steplink.importer.graph.GraphNode;
+import org.steplink.importer.graph.InstanceGraph;
 import org.steplink.importer.graph.InstanceTable;
 import org.steplink.importer.graph.ReferenceTable;
 import org.steplink.queries.Script;
@@ -16,7 +21,7 @@ import org.steplink.queries.ScriptRunner;
 import org.steplink.queries.Scripts;
 
 /** A stored model's instances, fetched in one pass and held in little room. */
-final class StoredTable implements InstanceTable {
+public final class StoredTable implements InstanceTable {
   private static final Script INSTANCES = Scripts.bundled("read/instances");
 
   /** The names and the types are shared between rows, and a target is an instance number. */
@@ -28,8 +33,17 @@ final class StoredTable implements InstanceTable {
     private static final Targets NONE = new Targets(0);
     private final long[] numbers;
 
-    Targets(int count) {
+    private Targets(int count) {
       numbers = new long[2 * count];
+    }
+
+    static Targets of(int count) {
+      return count == 0 ? NONE : new Targets(count);
+    }
+
+    void set(int reference, long index, long target) {
+      numbers[2 * reference] = index;
+      numbers[2 * reference + 1] = target;
     }
   }
 
@@ -38,38 +52,65 @@ final class StoredTable implements InstanceTable {
   private final long[] ids;
   private final ReferenceTable references;
 
-  /** Fetches the one model of a runner's scope. */
-  StoredTable(ScriptRunner runner) {
-    runner.stream(INSTANCES, rows::clear, record -> rows.add(row(record)));
+  private StoredTable(Consumer<StoredTable> filler) {
+    filler.accept(this);
     rows.sort(Comparator.comparingLong(Row::id));
     ids = rows.stream().mapToLong(Row::id).toArray();
     shared.clear();
     references = readReferences();
   }
 
-  private Row row(Record record) {
-    Value properties = record.get(0);
-    List<String> names = new ArrayList<>();
-    List<Object> values = new ArrayList<>();
-    for (String name : properties.keys()) {
-      Object value = properties.get(name).asObject();
-      names.add(name);
-      values.add(value instanceof String ? share(value) : packed(value));
-    }
+  /** Fetches the one model of a runner's scope. */
+  static StoredTable fetch(ScriptRunner runner) {
+    return new StoredTable(table -> runner.stream(INSTANCES, table.rows::clear, table::add));
+  }
+
+  /** Of a model that has been fetched as a graph. */
+  public static StoredTable of(InstanceGraph graph) {
+    List<GraphNode> nodes = IntStream.range(0, graph.size()).mapToObj(graph::node).toList();
+    return new StoredTable(
+        table ->
+            nodes.stream()
+                .filter(node -> node.labels().contains("Instance"))
+                .forEach(node -> table.add(node, nodes)));
+  }
+
+  private void add(Record record) {
     Value references = record.get(1);
     List<String> types = new ArrayList<>();
-    Targets targets = references.isEmpty() ? Targets.NONE : new Targets(references.size());
+    Targets targets = Targets.of(references.size());
     for (int i = 0; i < references.size(); i++) {
-      types.add(share(references.get(i).get(0).asString()));
-      targets.numbers[2 * i] = references.get(i).get(1).asLong(0);
-      targets.numbers[2 * i + 1] = references.get(i).get(2).asLong();
+      Value reference = references.get(i);
+      types.add(reference.get(0).asString());
+      targets.set(i, reference.get(1).asLong(0), reference.get(2).asLong());
     }
-    return new Row(
-        properties.get("stepId").asLong(),
-        share(names),
-        List.copyOf(values),
-        share(types),
-        targets);
+    add(record.get(0).asMap(), types, targets);
+  }
+
+  private void add(GraphNode node, List<GraphNode> all) {
+    List<String> types = new ArrayList<>();
+    Targets targets = Targets.of(node.edges().size());
+    for (GraphNode.Edge edge : node.edges()) {
+      long index = (Long) edge.properties().getOrDefault("index", 0L);
+      targets.set(types.size(), index, id(all.get(edge.target()).properties()));
+      types.add(edge.type());
+    }
+    add(node.properties(), types, targets);
+  }
+
+  private void add(Map<String, Object> properties, List<String> types, Targets targets) {
+    List<String> names = new ArrayList<>();
+    List<Object> values = new ArrayList<>();
+    properties.forEach(
+        (name, value) -> {
+          names.add(name);
+          values.add(value instanceof String ? share(value) : packed(value));
+        });
+    rows.add(new Row(id(properties), share(names), List.copyOf(values), share(types), targets));
+  }
+
+  private static long id(Map<String, Object> properties) {
+    return (Long) Objects.requireNonNull(properties.get("stepId"));
   }
 
   private static Object packed(Object value) {

@@ -22,18 +22,22 @@ import org.steplink.queries.references.ExternalReference.Kind;
 
 /** Writes the relationships between models. Link tracing comes afterwards, and builds on them. */
 public final class ModelLinker {
+  private static final String FILE = "externalFile";
+  private static final String ELEMENT = "externalElement";
+  private static final String STATE = "externalState";
+
   /** What it sets on a proxy. */
-  static final List<String> PROPERTIES =
-      List.of("externalFile", "externalElement", "externalState");
+  static final List<String> PROPERTIES = List.of(FILE, ELEMENT, STATE);
 
   private static final String UNLINK =
       """
       MATCH (model:StepModel) WHERE model.stepModel IN $models
       MATCH (model)-[edge:REFERS_TO|NAMES_FILE]->(end)
       FOREACH (resolved IN [(end)-[r:RESOLVES_TO]->() | r] | DELETE resolved)
-      REMOVE end.externalElement, end.externalFile, end.externalState
+      REMOVE end.%s, end.%s, end.%s
       DELETE edge
-      """;
+      """
+          .formatted(ELEMENT, FILE, STATE);
 
   private static final String LINK_MODELS =
       """
@@ -171,9 +175,9 @@ public final class ModelLinker {
     return reference.kind() != Kind.ELEMENT
         ? Map.of()
         : Map.of(
-            "externalFile", reference.file(),
-            "externalElement", reference.element(),
-            "externalState", resolved ? "found" : atHand ? "no-element" : "no-file");
+            FILE, reference.file(),
+            ELEMENT, reference.element(),
+            STATE, resolved ? "found" : atHand ? "no-element" : "no-file");
   }
 
   private List<String> resolve(ExternalReference reference, StoredModel target) {

@@ -1,6 +1,5 @@
 package org.steplink.queries.references;
 
-import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,6 +11,7 @@ import org.neo4j.driver.Record;
 import org.neo4j.driver.Value;
 import org.steplink.importer.graph.GraphNode;
 import org.steplink.importer.graph.InstanceGraph;
+import org.steplink.importer.graph.PropertyArrays;
 import org.steplink.importer.part21.Instance;
 import org.steplink.importer.part21.StepFile;
 import org.steplink.importer.store.Database;
@@ -32,8 +32,8 @@ public final class StoredCopy implements InstanceGraph {
             [(n)-[r]->(end:Instance|Dangling|External) WHERE r.derived IS NULL AND end.stepModel = $model
               | [type(r), end.stepId, properties(r)]] AS references
           """;
-  private static final Map<Class<?>, Class<?>> MEMBERS =
-      Map.of(Long.class, long.class, Double.class, double.class, Boolean.class, boolean.class);
+  private static final Set<Class<?>> PLAIN =
+      Set.of(String.class, Long.class, Double.class, Boolean.class);
 
   private final StoredModel model;
   private final Value modelNode;
@@ -128,7 +128,8 @@ public final class StoredCopy implements InstanceGraph {
         .forEach(
             (name, value) -> {
               if (!derived.contains(name) && isPlain(value)) {
-                properties.put(name, value instanceof List<?> list ? array(list) : value);
+                properties.put(
+                    name, value instanceof List<?> list ? PropertyArrays.of(list) : value);
               }
             });
     return properties;
@@ -137,16 +138,6 @@ public final class StoredCopy implements InstanceGraph {
   private static boolean isPlain(Object value) {
     return value instanceof List<?> list
         ? list.stream().allMatch(StoredCopy::isPlain)
-        : value instanceof String || MEMBERS.containsKey(value.getClass());
-  }
-
-  private static Object array(List<?> list) {
-    Class<?> member =
-        list.isEmpty() ? String.class : MEMBERS.getOrDefault(list.get(0).getClass(), String.class);
-    Object array = Array.newInstance(member, list.size());
-    for (int i = 0; i < list.size(); i++) {
-      Array.set(array, i, list.get(i));
-    }
-    return array;
+        : PLAIN.contains(value.getClass());
   }
 }

@@ -85,11 +85,20 @@ public final class Catalogue {
 
   /** These models, in order. It fails if one has gone. */
   public List<StoredModel> withIds(List<Long> ids) {
-    List<Record> rows = database.read(MODELS, Map.of("ids", ids));
-    if (rows.size() < ids.size()) {
+    List<StoredModel> models = present(database, ids);
+    if (models.size() < ids.size()) {
       throw changed();
     }
-    return rows.stream().map(row -> ModelNode.read(row.get("model"))).toList();
+    return models;
+  }
+
+  /** Those of these models that a database has, in order. */
+  public static List<StoredModel> present(Database database, List<Long> ids) {
+    return ids.isEmpty()
+        ? List.of()
+        : database.read(MODELS, Map.of("ids", ids)).stream()
+            .map(row -> ModelNode.read(row.get("model")))
+            .toList();
   }
 
   /**

@@ -116,7 +116,8 @@ public final class StoreFormat {
     Indexes present = check(database, place);
     try {
       if (present != Indexes.ALL) {
-        addIndexes(database);
+        createSchema(database);
+        awaitSchema(database);
       }
     } catch (ClientException | DatabaseException e) {
       // A later index only saves time, so a store in which it cannot be made does without.
@@ -126,8 +127,8 @@ public final class StoreFormat {
     }
   }
 
-  private static void addIndexes(Database database) {
-    createSchema(database);
+  /** Waits for the indexes that {@link #createSchema} started, and records the version. */
+  public static void awaitSchema(Database database) {
     for (Record index : database.write(AWAIT_INDEXES, Map.of())) {
       database.write(
           "CALL db.awaitIndex($name, $seconds)",

@@ -7,12 +7,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.neo4j.driver.SessionConfig;
 import org.steplink.importer.graph.GraphNode;
-import org.steplink.importer.graph.OfflineWriter;
 import org.steplink.importer.store.Database;
 import org.steplink.importer.store.Drivers;
 import org.steplink.importer.store.NewModel;
 import org.steplink.importer.store.StoreException;
 import org.steplink.importer.store.catalogue.ModelNode;
+import org.steplink.importer.store.engine.BatchImporterFeed;
 import org.steplink.importer.store.engine.EmbeddedNeo4j;
 import org.steplink.importer.store.engine.KernelWriter;
 import org.steplink.importer.store.load.GraphSize;
@@ -22,7 +22,7 @@ import org.steplink.importer.store.load.WrittenModel;
 public final class EmbeddedStore implements AutoCloseable {
   private final EmbeddedNeo4j neo4j;
   private final String place;
-  private @Nullable OfflineWriter writer;
+  private @Nullable BatchImporterFeed writer;
   private @Nullable Database database;
   private @Nullable KernelWriter kernel;
   private long lastModel;
@@ -49,7 +49,7 @@ public final class EmbeddedStore implements AutoCloseable {
     if (writer == null) {
       writer = explained("cannot be created", neo4j::offlineWriter);
     }
-    OfflineWriter files = writer;
+    BatchImporterFeed files = writer;
     long id = ++lastModel;
     Map<String, Object> properties = ModelNode.properties(model);
     properties.putAll(state);

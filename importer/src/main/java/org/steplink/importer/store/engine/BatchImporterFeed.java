@@ -32,13 +32,13 @@ import org.neo4j.kernel.impl.transaction.log.files.TransactionLogInitializer;
 import org.neo4j.memory.EmptyMemoryTracker;
 import org.steplink.importer.Threads;
 import org.steplink.importer.graph.GraphNode;
-import org.steplink.importer.graph.OfflineWriter;
 
 /**
  * Fills a new store through Neo4j's batch importer. That takes all nodes first, so each file's
- * relationships wait in a {@link RelationshipSpool}, and no file has to be read twice.
+ * relationships wait in a {@link RelationshipSpool}, and no file has to be read twice. For one
+ * thread at a time.
  */
-final class BatchImporterFeed implements OfflineWriter {
+public final class BatchImporterFeed implements AutoCloseable {
   private static final int NODES_PER_CHUNK = 2_000;
 
   /**
@@ -135,7 +135,12 @@ final class BatchImporterFeed implements OfflineWriter {
     };
   }
 
-  @Override
+  /**
+   * Writes nodes that refer only to each other.
+   *
+   * @param model the {@code stepModel} of every node
+   * @return the number of relationships
+   */
   public long write(long model, int size, IntFunction<GraphNode> nodeAt) {
     long first = nextNode;
     nextNode += size;
@@ -166,7 +171,7 @@ final class BatchImporterFeed implements OfflineWriter {
     node.properties().forEach(visitor::property);
   }
 
-  @Override
+  /** Leaves the files as a database that was shut down cleanly, and closes this feed. */
   public void finish() {
     try (relationships) {
       relationships.endWriting();
@@ -175,6 +180,7 @@ final class BatchImporterFeed implements OfflineWriter {
     }
   }
 
+  /** Without {@link #finish}, what has been written is of no use. */
   @Override
   public void close() {
     nodes.abandon();

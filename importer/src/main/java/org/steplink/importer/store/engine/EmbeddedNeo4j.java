@@ -25,12 +25,11 @@ import org.neo4j.kernel.impl.factory.DbmsInfo;
 import org.neo4j.kernel.internal.GraphDatabaseAPI;
 import org.neo4j.values.storable.Values;
 import org.steplink.importer.Threads;
-import org.steplink.importer.graph.OfflineWriter;
 import org.steplink.importer.store.engine.plans.PlanLibrary;
 
 /**
  * Neo4j inside this process. It starts in the background, and leaves the database's files alone
- * until {@link #connect}, so a new database can be filled meanwhile by an {@link OfflineWriter}.
+ * until {@link #connect}, so a new database can be filled meanwhile by a {@link BatchImporterFeed}.
  */
 public final class EmbeddedNeo4j implements AutoCloseable {
   /** The name of the one database. */
@@ -118,7 +117,7 @@ public final class EmbeddedNeo4j implements AutoCloseable {
   }
 
   /** A writer for a database that does not exist yet. Close it before connecting. */
-  public OfflineWriter offlineWriter() {
+  public BatchImporterFeed offlineWriter() {
     return new BatchImporterFeed(Threads.await(platform), durable);
   }
 

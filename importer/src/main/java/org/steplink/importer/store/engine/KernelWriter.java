@@ -26,7 +26,8 @@ import org.steplink.importer.graph.InstanceGraph;
  * Bolt and Cypher. Safe to use from several threads.
  */
 public final class KernelWriter {
-  private static final int NODES_PER_TRANSACTION = 5_000;
+  // What a small transaction holds dies young.
+  private static final int NODES_PER_TRANSACTION = 1_500;
   private static final IntSet NONE = IntSets.immutable.empty();
 
   private interface Work {

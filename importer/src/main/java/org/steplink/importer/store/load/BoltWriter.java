@@ -24,35 +24,36 @@ final class BoltWriter {
 
   // A link gives its ends by their places in the list of this batch's nodes and the earlier ones.
   // The hint keeps a plan that was made while the database was empty from scanning the model.
+  // The lists come in a map, or a server would plan anew for each magnitude of their sizes.
   private static final String WRITE =
       """
       CALL () {
-        UNWIND $instances AS stepId
+        UNWIND $batch.instances AS stepId
         MATCH (n:Instance {stepModel: $model, stepId: stepId})
         USING INDEX SEEK n:Instance(stepModel, stepId)
         WITH n ORDER BY stepId
         RETURN collect(n) AS instances
       }
       CALL () {
-        WITH $placeholders AS ids WHERE ids <> []
+        WITH $batch.placeholders AS ids WHERE ids <> []
         CALL () {
           MATCH (n:Dangling {stepModel: $model}) RETURN n
           UNION ALL MATCH (n:External {stepModel: $model}) RETURN n
         }
-        WITH n WHERE n.stepId IN $placeholders
+        WITH n WHERE n.stepId IN $batch.placeholders
         WITH n ORDER BY n.stepId
         RETURN collect(n) AS placeholders
       }
       CALL () {
-        UNWIND range(0, size($nodes) - 1) AS place
-        CREATE (n:$($labelSets[$nodes[place][0]]))
-        SET n = $nodes[place][1]
+        UNWIND range(0, size($batch.nodes) - 1) AS place
+        CREATE (n:$($batch.labelSets[$batch.nodes[place][0]]))
+        SET n = $batch.nodes[place][1]
         WITH n ORDER BY place
         RETURN collect(n) AS made
       }
       WITH made + instances + placeholders AS ends
       CALL (ends) {
-        UNWIND $links AS row
+        UNWIND $batch.links AS row
         WITH row, ends[row[0]] AS source, ends[row[1]] AS target WHERE size(ends) = $ends
         CREATE (source)-[r:$(row[2])]->(target)
         SET r += row[3]
@@ -119,13 +120,11 @@ final class BoltWriter {
               edge.type(),
               edge.properties()));
     }
-    Map<String, Object> parameters = nodeRows(batch);
-    parameters.put("model", model);
-    parameters.put("instances", numbers(earlier, false));
-    parameters.put("placeholders", numbers(earlier, true));
-    parameters.put("ends", batch.nodes().size() + earlier.size());
-    parameters.put("links", links);
-    return parameters;
+    Map<String, Object> lists = nodeRows(batch);
+    lists.put("instances", numbers(earlier, false));
+    lists.put("placeholders", numbers(earlier, true));
+    lists.put("links", links);
+    return Map.of("batch", lists, "model", model, "ends", batch.nodes().size() + earlier.size());
   }
 
   /** Their positions, in the order in which the statement lists them. */
