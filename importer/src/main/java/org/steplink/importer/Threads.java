@@ -1,11 +1,11 @@
 package org.steplink.importer;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Queue;
+import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.ThreadFactory;
@@ -39,22 +39,26 @@ public final class Threads {
    * thread, and only when there is room, so few of them are in memory at once.
    */
   public static <T, R> List<R> map(String name, Iterator<T> pieces, Function<T, R> work) {
-    List<R> results = new ArrayList<>();
-    Queue<Future<R>> running = new ArrayDeque<>();
+    CompletionService<R> service =
+        new ExecutorCompletionService<>(task -> daemons(name).newThread(task).start());
+    List<Future<R>> started = new ArrayList<>();
     try {
-      while (pieces.hasNext() || !running.isEmpty()) {
+      for (int running = 0; pieces.hasNext() || running > 0; ) {
         if (pieces.hasNext()) {
           T piece = pieces.next();
-          running.add(start(name, () -> work.apply(piece)));
+          started.add(service.submit(() -> work.apply(piece)));
+          running++;
         }
-        if (running.size() == AT_ONCE || !pieces.hasNext()) {
-          results.add(await(running.element()));
-          running.remove();
+        if (running == AT_ONCE || !pieces.hasNext()) {
+          await(service.take());
+          running--;
         }
       }
-      return results;
+      return started.stream().map(Threads::await).toList();
+    } catch (InterruptedException e) {
+      throw interrupted(e);
     } finally {
-      running.forEach(other -> other.cancel(true));
+      started.forEach(other -> other.cancel(true));
     }
   }
 
@@ -63,8 +67,7 @@ public final class Threads {
     try {
       return work.get();
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new IllegalStateException("interrupted", e);
+      throw interrupted(e);
     } catch (ExecutionException e) {
       if (e.getCause() instanceof RuntimeException cause) {
         throw cause;
@@ -74,5 +77,10 @@ public final class Threads {
       }
       throw new IllegalStateException(e);
     }
+  }
+
+  private static IllegalStateException interrupted(InterruptedException cause) {
+    Thread.currentThread().interrupt();
+    return new IllegalStateException("interrupted", cause);
   }
 }

@@ -11,7 +11,9 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.jar.JarEntry;
 import java.util.stream.Stream;
 import org.steplink.importer.InputException;
@@ -22,6 +24,8 @@ public final class Scripts {
   private static final String ROOT = "cypher/";
   // A file that is always there, since a jar need not list its folders.
   private static final String LANDMARK = "README.md";
+
+  private static final Map<String, Script> LOADED = new ConcurrentHashMap<>();
 
   private Scripts() {}
 
@@ -60,6 +64,16 @@ public final class Scripts {
   }
 
   private static Script load(String path) {
+    // Not computeIfAbsent, since a script loads its fragments.
+    Script script = LOADED.get(path);
+    if (script == null) {
+      script = parse(path);
+      LOADED.put(path, script);
+    }
+    return script;
+  }
+
+  private static Script parse(String path) {
     try (InputStream in = Scripts.class.getResourceAsStream("/" + ROOT + path)) {
       if (in == null) {
         throw new InputException("steplink has no " + ROOT + path);

@@ -3,6 +3,7 @@ package org.steplink.analyser.answers;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletionException;
+import org.neo4j.driver.Record;
 import org.neo4j.driver.exceptions.ClientException;
 import org.neo4j.driver.exceptions.Neo4jException;
 import org.steplink.analyser.check.CheckReport;
@@ -10,6 +11,7 @@ import org.steplink.analyser.check.Checker;
 import org.steplink.analyser.workspace.TracedGroup;
 import org.steplink.analyser.workspace.Workspace;
 import org.steplink.importer.Slices;
+import org.steplink.importer.Threads;
 import org.steplink.importer.store.Database;
 import org.steplink.importer.store.StoreException;
 import org.steplink.queries.ModelAnalysis;
@@ -32,8 +34,15 @@ public final class StoredAnswers implements ModelAnalysis {
   @Override
   public void store(Database database, Scope scope, Instances instances) {
     CheckReport report = check(new TracedGroup(database, scope, instances));
-    write(database, SubjectRows.WRITE, SubjectRows.of(report));
-    write(database, FindingRows.WRITE, FindingRows.of(report));
+    List<List<Map<String, Object>>> subjects = Slices.of(SubjectRows.of(report), ROWS_PER_WRITE);
+    // No two of these want the same lock, as findings would.
+    if (database.takesParallelWrites()) {
+      Threads.map("answers", subjects.iterator(), rows -> write(database, SubjectRows.WRITE, rows));
+    } else {
+      subjects.forEach(rows -> write(database, SubjectRows.WRITE, rows));
+    }
+    Slices.of(FindingRows.of(report), ROWS_PER_WRITE)
+        .forEach(rows -> write(database, FindingRows.WRITE, rows));
   }
 
   private static CheckReport check(TracedGroup group) {
@@ -64,8 +73,8 @@ public final class StoredAnswers implements ModelAnalysis {
         : new Failed(fault.toString().lines().findFirst().orElse(""));
   }
 
-  private static void write(Database database, String statement, List<Map<String, Object>> rows) {
-    Slices.of(rows, ROWS_PER_WRITE)
-        .forEach(some -> database.write(statement, Map.of("rows", some)));
+  private static List<Record> write(
+      Database database, String statement, List<Map<String, Object>> rows) {
+    return database.write(statement, Map.of("rows", rows));
   }
 }

@@ -112,7 +112,7 @@ public final class Checker {
     Queue<ModelCheck> begun = new ArrayDeque<>();
     long room = Runtime.getRuntime().maxMemory() / HEAP_PER_WAITING_INSTANCE;
     for (StoredModel model : workspace.scope().models()) {
-      if (run.isDone() || room < 0) {
+      if (run.isDone() || room < 0 || Thread.currentThread().isInterrupted()) {
         break;
       }
       begun.add(new ModelCheck(workspace.graph(model), rules, run::onSpareCore));

@@ -41,7 +41,7 @@ import org.steplink.queries.references.ReferenceReader;
 import org.steplink.queries.references.ReferencedFile;
 import org.steplink.queries.references.Referrer;
 
-/** Loads files into a throw-away store, which it starts only once a file has proved readable. */
+/** Loads files into a throw-away store, which starts once a file has proved readable or large. */
 final class FileLoader implements AutoCloseable {
   private static final long MOST_BYTES_HELD = 32_000_000;
   // With what is derived for it, while that is uncommitted.
@@ -205,7 +205,12 @@ final class FileLoader implements AutoCloseable {
 
   private Supplier<Loaded> read(StepSource source, boolean whole) {
     try {
-      StepSource held = source.size() <= MOST_BYTES_HELD ? source.inMemory() : source;
+      boolean large = source.size() > MOST_BYTES_HELD;
+      StepSource held = large ? source : source.inMemory();
+      if (large) {
+        // It takes longer to read than Neo4j takes to start.
+        store();
+      }
       Future<ModelOrigin> origin =
           Threads.start("checksum", () -> settings.origin(held, source.name(), ""));
       StepFile file = Part21Reader.read(held, settings.readOptions());

@@ -15,7 +15,7 @@ final class Pipeline {
   private static final int SHARES = 1024;
   private static final int MAX_FILES_AT_ONCE = 6;
 
-  // A parsed file takes about five times its text; the rest of the heap is Neo4j's.
+  // A parsed file takes up to five times its text; the rest of the heap is Neo4j's.
   private static final long HEAP_PER_BYTE = 12;
   private static final long PACKING_RATIO = 8;
   private static final Pattern PACKED = Pattern.compile("(?is).*(!.*|z|\\.zip)");

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.neo4j.driver.Record;
 import org.steplink.analyser.check.CheckReport;
 import org.steplink.analyser.check.Checker;
 import org.steplink.analyser.report.Output;
@@ -24,6 +25,8 @@ import org.steplink.importer.testing.ProjectFiles;
 import org.steplink.queries.graph.Entity;
 import org.steplink.queries.graph.GraphReader;
 import org.steplink.queries.graph.ModelGraph;
+import org.steplink.queries.graph.StoredTable;
+import org.steplink.queries.references.StoredCopy;
 
 /** What is left out of a throw-away store, and where instances are read from, changes no report. */
 class ExtentIT {
@@ -44,6 +47,11 @@ class ExtentIT {
     try (Workspace workspace = reachable(paths)) {
       assertSameLines(json(workspace), whole);
       assertThat(nodes(workspace)).isLessThan(allNodes / 3);
+      String meshes =
+          "MATCH (n:TessellatedCurveSet|CoordinatesList) RETURN count(n), count(n.position_coords)";
+      Record counts = workspace.database().read(meshes, Map.of()).get(0);
+      assertThat(counts.get(0).asLong()).isPositive();
+      assertThat(counts.get(1).asLong()).isZero();
     }
   }
 
@@ -64,6 +72,9 @@ class ExtentIT {
       for (StoredModel model : workspace.scope().models()) {
         if (!model.path().startsWith(folder.toString()) || model.id() <= 3) {
           assertSameInstances(workspace.graph(model), fromStore.of(model));
+          assertSameInstances(
+              workspace.graph(model),
+              fromStore.of(model, StoredTable.of(new StoredCopy(workspace.database(), model))));
         }
       }
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.neo4j.driver.Record;
 import org.neo4j.driver.exceptions.ClientException;
 import org.steplink.analyser.check.CheckReport;
 import org.steplink.analyser.check.Checker;
@@ -17,6 +18,7 @@ import org.steplink.importer.part21.ReadOptions;
 import org.steplink.importer.store.engine.plans.PlanLibrary;
 import org.steplink.importer.testing.ProjectFiles;
 import org.steplink.importer.testing.TestDatabase;
+import org.steplink.queries.Preplanning;
 import org.steplink.queries.Scope;
 import org.steplink.queries.Scripts;
 
@@ -47,6 +49,16 @@ class StoredPlansIT {
           .filteredOn(rule -> !PlanLibrary.knows(scope.limit(rule, Map.of()).cypher()))
           .isEmpty();
     }
+  }
+
+  @Test
+  void planningAheadChangesNothing() {
+    String count = "MATCH (n) OPTIONAL MATCH (n)-[r]->() RETURN count(DISTINCT n), count(r)";
+    List<Record> before = embedded.database().read(count, Map.of());
+
+    Preplanning.start(embedded.database(), embedded.scope()).close();
+
+    assertThat(embedded.database().read(count, Map.of())).isEqualTo(before);
   }
 
   @Test

@@ -16,7 +16,7 @@ final class ValueTape {
   private static final int PAGE_SIZE = 1 << PAGE_BITS;
   private static final int FIRST_SIZE = 16;
   private static final int SIZE_BITS = 31;
-  private static final Content[] CONTENTS = Content.values();
+  private static final List<Content> CONTENTS = List.of(Content.values());
 
   private static final byte REAL = 0;
   private static final byte INTEGER = 1;
@@ -24,7 +24,7 @@ final class ValueTape {
   private static final byte UNSET = 3;
   private static final byte DERIVED = 4;
   private static final byte OBJECT = 5;
-  // Plus the ordinal of its content.
+  // Plus the place of its content in CONTENTS.
   private static final byte LIST = 6;
 
   private final List<Value> objects = new ArrayList<>();
@@ -70,7 +70,7 @@ final class ValueTape {
     } else if (value instanceof Value.Int integer) {
       return add(INTEGER, integer.value());
     } else if (value instanceof Value.Aggregate list && list.items() instanceof PackedList items) {
-      return add((byte) (LIST + items.content().ordinal()), place(items));
+      return add((byte) (LIST + CONTENTS.indexOf(items.content())), place(items));
     } else if (value instanceof Value.Omitted) {
       return add(value == Value.Omitted.UNSET ? UNSET : DERIVED, 0);
     }
@@ -113,7 +113,7 @@ final class ValueTape {
       case UNSET -> Value.Omitted.UNSET;
       case DERIVED -> Value.Omitted.DERIVED;
       case OBJECT -> objects.get((int) content);
-      default -> new Value.Aggregate(list(content, CONTENTS[kind - LIST]));
+      default -> new Value.Aggregate(list(content, CONTENTS.get(kind - LIST)));
     };
   }
 
