@@ -41,9 +41,11 @@ public final class Differ {
   private final List<DiffReport.Kept> kept = new ArrayList<>();
   private final Map<Entity, Change> changeOf = new HashMap<>();
   private final Identity identity = new Identity();
-  private @Nullable Revision revision;
+  private final ModelGraph after;
+  private @Nullable ReplacementFinder finder;
 
   private Differ(ModelGraph before, ModelGraph after) {
+    this.after = after;
     pairing = new ModelPairing(before, after);
   }
 
@@ -89,11 +91,11 @@ public final class Differ {
     return new ModelPairing(before, after).revision();
   }
 
-  private Revision revision() {
-    if (revision == null) {
-      revision = pairing.revision();
+  private ReplacementFinder finder() {
+    if (finder == null) {
+      finder = new ReplacementFinder(after, pairing.revision());
     }
-    return revision;
+    return finder;
   }
 
   private static void requireInputs(Workspace workspace, int count) {
@@ -138,7 +140,7 @@ public final class Differ {
   }
 
   private void compare(SubjectComparison part, Pair pair) {
-    part.changed(pair, this::revision)
+    part.changed(pair, this::finder)
         .ifPresentOrElse(
             change -> file(change, List.of(pair.old(), pair.now())),
             () ->

@@ -4,9 +4,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.steplink.analyser.diff.Change.Replacement;
 import org.steplink.analyser.diff.geometry.GeometryChange;
 import org.steplink.analyser.diff.geometry.GeometryComparer;
@@ -25,21 +23,16 @@ import org.steplink.queries.graph.ModelGraph;
 final class ReplacementFinder {
   private static final int MOST = 5;
 
-  private final Supplier<Revision> revision;
   private final ModelGraph model;
-  private final GeometryNumbering numbering;
-  private @Nullable Suggester suggester;
+  private final Suggester suggester;
 
-  ReplacementFinder(ModelGraph model, Supplier<Revision> revision, GeometryNumbering numbering) {
-    this.revision = revision;
+  /** Surveys both models whole, so one finder serves all their parts. */
+  ReplacementFinder(ModelGraph model, Revision revision) {
     this.model = model;
-    this.numbering = numbering;
+    suggester = new Suggester(model, revision);
   }
 
-  List<Replacement> find(Pair pair, GeometryWording wording) {
-    if (suggester == null) {
-      suggester = new Suggester(model, revision.get());
-    }
+  List<Replacement> find(Pair pair, GeometryNumbering numbering, GeometryWording wording) {
     GeometryChange change = pair.geometryChange();
     List<Patch> gone =
         Stream.concat(change.dropped().stream(), change.vanished().stream()).toList();
@@ -53,16 +46,23 @@ final class ReplacementFinder {
         if (faces.size() < MOST && face.isAny("face", "tessellated_face")) {
           faces.computeIfAbsent(
               face.id(),
-              id -> new Replacement(id, face.line(), describe(face, gone, suggestion, wording)));
+              id ->
+                  new Replacement(
+                      id,
+                      face.line(),
+                      describe(
+                          numbering.patch(Piece.of(List.of(face)).get(0)),
+                          gone,
+                          suggestion,
+                          wording)));
         }
       }
     }
     return List.copyOf(faces.values());
   }
 
-  private String describe(
-      Entity face, List<Patch> gone, Suggestion suggestion, GeometryWording wording) {
-    Patch patch = numbering.patch(Piece.of(List.of(face)).get(0));
+  private static String describe(
+      Patch patch, List<Patch> gone, Suggestion suggestion, GeometryWording wording) {
     return gone.stream()
             .min(Comparator.comparingDouble(old -> GeometryComparer.distance(old, patch)))
             .map(old -> wording.inPlaceOf(patch, old))

@@ -23,7 +23,6 @@ import org.steplink.analyser.geometry.Unit;
 import org.steplink.analyser.geometry.Units;
 import org.steplink.analyser.pmi.Notation;
 import org.steplink.analyser.pmi.ValueFormat;
-import org.steplink.analyser.suggest.Revision;
 import org.steplink.queries.graph.ModelGraph;
 
 /** Pairs the subjects of one part's two revisions, and says what happened to each. */
@@ -40,7 +39,6 @@ final class SubjectComparison {
   private final List<ComparedSubject> olds;
   private final List<ComparedSubject> news;
   private @Nullable List<Pair> pairs;
-  private @Nullable ReplacementFinder finder;
 
   /** The old part is first moved into the new one's coordinates. */
   private SubjectComparison(PartView before, PartView after, Placement motion) {
@@ -117,14 +115,11 @@ final class SubjectComparison {
     return pairs;
   }
 
-  /** Empty if nothing changed. The revision is asked for only if a link broke. */
-  Optional<Change> changed(Pair pair, Supplier<Revision> revision) {
+  /** Empty if nothing changed. The finder is asked for only if a link broke. */
+  Optional<Change> changed(Pair pair, Supplier<ReplacementFinder> finder) {
     Set<What> what = ChangeClassifier.of(pair, comparer.precision());
     if (what.isEmpty()) {
       return Optional.empty();
-    }
-    if (finder == null) {
-      finder = new ReplacementFinder(newModel, revision, numbering);
     }
     Side old = pair.old().side();
     Side now = pair.now().side();
@@ -141,7 +136,9 @@ final class SubjectComparison {
             ChangeClassifier.severity(pair, what),
             new ChangeWording(geometryWording).changed(pair, what),
             pair.match(),
-            what.contains(What.LINK_BROKEN) ? finder.find(pair, geometryWording) : List.of()));
+            what.contains(What.LINK_BROKEN)
+                ? finder.get().find(pair, numbering, geometryWording)
+                : List.of()));
   }
 
   Change removed(ComparedSubject old) {
