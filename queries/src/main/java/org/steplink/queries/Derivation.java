@@ -18,6 +18,7 @@ public final class Derivation {
   private final Map<String, Boolean> probed = new HashMap<>();
 
   private int next;
+  private boolean begun;
 
   private Derivation(ScriptRunner runner) {
     this.runner = runner;
@@ -28,11 +29,16 @@ public final class Derivation {
     begin(database, scope).complete();
   }
 
-  /** Runs the first step. */
+  /** Runs the first step that the models need, if there is one. */
   public static Derivation begin(Database database, Scope scope) {
     Derivation derivation = new Derivation(new ScriptRunner(database, scope));
-    derivation.runWhile(STEPS.get(0)::equals);
+    derivation.runWhile(step -> !derivation.begun);
     return derivation;
+  }
+
+  /** Whether some step has run. */
+  public synchronized boolean hasBegun() {
+    return begun;
   }
 
   /** Goes on up to the links' statuses, which are all that analyses in Java read. */
@@ -50,6 +56,7 @@ public final class Derivation {
       Script step = STEPS.get(next);
       if (runner.scope().concerns(step) && step.fields("if").stream().allMatch(this::findsRows)) {
         rounds(step).forEach(parameters -> runner.write(step, parameters));
+        begun = true;
       }
     }
   }

@@ -50,9 +50,10 @@ public final class Preplanning implements AutoCloseable {
         Transaction rolledBack = session.beginTransaction()) {
       rolledBack.run(A_CHANGE).consume();
       // The first step has run, and the second is under way.
-      Stream.concat(Derivation.STEPS.stream().skip(2), Scripts.bundledIn("rules").stream())
+      Stream.concat(Derivation.STEPS.stream(), Scripts.bundledIn("rules").stream())
           .filter(script -> script.field("when").isEmpty() && script.field("if").isEmpty())
           .filter(scope::concerns)
+          .skip(2)
           .takeWhile(script -> wanted)
           .forEach(
               script ->

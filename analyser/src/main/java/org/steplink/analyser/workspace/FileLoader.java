@@ -112,7 +112,7 @@ final class FileLoader implements AutoCloseable {
   /** Runs the derive steps up to the links' statuses, and returns the rest. */
   synchronized Derivation traceLinks(Scope scope) {
     Derivation derivation = Derivation.begin(database(), scope);
-    if (uncommitted != null && !store().isWarm() && Threads.AT_ONCE > 1) {
+    if (derivation.hasBegun() && uncommitted != null && !store().isWarm() && Threads.AT_ONCE > 1) {
       preplanning = Preplanning.start(store().database(), scope);
     }
     derivation.traceLinks();

@@ -3,7 +3,9 @@ package org.steplink.analyser.diff;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -86,6 +88,30 @@ class PartsDiffTest {
     assertThat(report.changes())
         .extracting(Change::product, Change::what)
         .containsExactly(tuple("NUT", List.of(What.REMOVED)), tuple("WASHER", List.of(What.ADDED)));
+  }
+
+  @Test
+  void linksThatBreakInTwoPartsAreEachOfferedTheirOwnPartsFace() {
+    AssemblyFile file = new AssemblyFile("pair.stp");
+    Part top = file.part("TOP");
+    Map<String, Long> faces = new HashMap<>();
+    for (String name : List.of("ROLLER", "SLEEVE")) {
+      Part part = file.part(name);
+      Solid solid = file.cylinder(part, 10, 0, 30);
+      file.diameter(part, file.aspect(part, solid.side()), 10, 0.1);
+      file.place(top, part, 0, 0, 40 * faces.size());
+      faces.put(name, solid.side());
+    }
+    String unlinked = file.text().replaceAll("#\\d+=GEOMETRIC_ITEM_SPECIFIC_USAGE\\(.*\\n", "");
+    List<ModelGraph> models = TracedModels.ofTexts(List.of(file.text(), unlinked));
+
+    assertThat(Differ.compare(models.get(0), models.get(1)).changes())
+        .hasSize(2)
+        .allSatisfy(
+            change ->
+                assertThat(change.replacements())
+                    .extracting(Change.Replacement::id)
+                    .containsExactly(faces.get(change.product())));
   }
 
   private static DiffReport diff(int revision) {
