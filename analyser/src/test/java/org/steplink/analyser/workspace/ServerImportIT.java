@@ -173,7 +173,8 @@ class ServerImportIT {
     assertThat(Cli.run("import", calm, shaken, "--uri", uri(port)).code()).isZero();
 
     try (FlakyProxy proxy = new FlakyProxy(port)) {
-      proxy.loseCommitAnswers("{attempt:", "$labelSets", ":LINKED_TO", "replacedBy", "DELETE n");
+      proxy.loseCommitAnswers(
+          "{attempt:", "$batch.labelSets", ":LINKED_TO", "replacedBy", "DELETE n");
       Cli run = Cli.run("import", Parts.bracket(shaken, 0), "--uri", uri(proxy.port()));
 
       assertThat(run.out()).as(run.err()).contains("1 replaced");
@@ -192,7 +193,7 @@ class ServerImportIT {
 
     try (FlakyProxy proxy = new FlakyProxy(port);
         Child cut = new Child(temp, Steplink.class, "import", file, "--uri", uri(proxy.port()))) {
-      proxy.failAt("$links");
+      proxy.failAt("$batch.links");
       assertThat(cut.awaitLine("steplink: lost the connection"))
           .containsExactly("Importing 1 file");
     }
